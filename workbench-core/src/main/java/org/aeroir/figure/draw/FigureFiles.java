@@ -1,0 +1,138 @@
+package org.aeroir.figure.draw;
+
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.aeroir.Progress;
+import org.aeroir.figure.Figure;
+import org.aeroir.figure.Ink;
+import org.aeroir.figure.Panel;
+import org.aeroir.io.csv.CsvTables;
+import org.aeroir.text.Words;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+
+/** Writes figures as files, with no display. */
+public final class FigureFiles {
+    /** The formats in which one panel can be saved. */
+    public enum Format {
+        PNG,
+        SVG,
+        PDF,
+        CSV
+    }
+
+    /** A4 landscape, in points. */
+    private static final int WIDTH = 842;
+
+    private static final int HEIGHT = 595;
+    private static final int PANEL_HEIGHT = 460;
+    private static final int MARGIN = 24;
+    private static final int HEADING = 26;
+    private static final int PIXELS_PER_POINT = 3;
+
+    private FigureFiles() {}
+
+    public static void writePdf(Figure figure, Path file, Progress progress) throws IOException {
+        writePdf(1, page -> figure, file, progress);
+    }
+
+    /** Writes one figure to a page, making each only when its turn comes. */
+    public static void writePdf(int pageCount, IntFunction<Figure> pages, Path file, Progress progress)
+            throws IOException {
+        try (PdfPages pdf = new PdfPages(Words.stem(file))) {
+            for (int page = 0; page < pageCount; page++) {
+                progress.advance("Drawing " + file.getFileName(), page / (double) pageCount);
+                Figure figure = pages.apply(page);
+                int height = figure.panels().size() <= figure.columns() ? PANEL_HEIGHT : HEIGHT;
+                pdf.add(WIDTH, height, graphics -> drawPage(graphics, figure, Viewport::around, height));
+            }
+            pdf.save(file);
+        }
+    }
+
+    /** Writes the part of a panel that a chart on screen shows; CSV holds all of its points. */
+    public static void write(String title, Panel panel, Viewport view, Format format, Path file) throws IOException {
+        Consumer<Graphics2D> drawing =
+                graphics -> drawPage(graphics, Figure.of(title, panel), shown -> view, PANEL_HEIGHT);
+        switch (format) {
+            case PNG -> writePng(drawing, file);
+            case SVG -> writeSvg(drawing, file);
+            case CSV -> CsvTables.write(LayerData.table(panel), file);
+            case PDF -> {
+                try (PdfPages pdf = new PdfPages(title)) {
+                    pdf.add(WIDTH, PANEL_HEIGHT, drawing);
+                    pdf.save(file);
+                }
+            }
+        }
+    }
+
+    private static void drawPage(Graphics2D graphics, Figure figure, Function<Panel, Viewport> views, int height) {
+        graphics.setColor(Color.WHITE);
+        graphics.fillRect(0, 0, WIDTH, height);
+        new PaperSurface(graphics).text(figure.title(), Ink.FOREGROUND, MARGIN, MARGIN + 10, 14);
+        int rows = (figure.panels().size() + figure.columns() - 1) / figure.columns();
+        double cellWidth = (WIDTH - 2.0 * MARGIN) / figure.columns();
+        double cellHeight = (height - 1.5 * MARGIN - HEADING) / rows;
+        for (int i = 0; i < figure.panels().size(); i++) {
+            int row = i / figure.columns();
+            Panel panel = figure.panels().get(i);
+            PaperPanel.draw(
+                    graphics,
+                    panel,
+                    views.apply(panel),
+                    new Rectangle2D.Double(
+                            MARGIN + cellWidth * (i % figure.columns()),
+                            MARGIN + HEADING + cellHeight * row,
+                            cellWidth,
+                            cellHeight));
+        }
+    }
+
+    private static void writePng(Consumer<Graphics2D> drawing, Path file) throws IOException {
+        BufferedImage image = new BufferedImage(
+                WIDTH * PIXELS_PER_POINT, PANEL_HEIGHT * PIXELS_PER_POINT, BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = image.createGraphics();
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        graphics.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
+        drawing.accept(graphics);
+        graphics.dispose();
+        try (OutputStream out = Files.newOutputStream(file)) {
+            ImageIO.write(image, "png", out);
+        }
+    }
+
+    private static void writeSvg(Consumer<Graphics2D> drawing, Path file) throws IOException {
+        SVGGeneratorContext context;
+        try {
+            context = SVGGeneratorContext.createDefault(
+                    DocumentBuilderFactory.newInstance().newDocumentBuilder().newDocument());
+        } catch (ParserConfigurationException e) {
+            throw new IllegalStateException(e);
+        }
+        // Text becomes outlines, so that the file looks the same where the font is not installed.
+        SVGGraphics2D graphics = new SVGGraphics2D(context, true);
+        graphics.setSVGCanvasSize(new Dimension(WIDTH, PANEL_HEIGHT));
+        drawing.accept(graphics);
+        try (BufferedWriter out = Files.newBufferedWriter(file)) {
+            graphics.stream(out, false);
+        }
+    }
+}

@@ -1,0 +1,147 @@
+package org.aeroir.figure.draw;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.aeroir.figure.Layer;
+import org.aeroir.figure.Series;
+
+/** Draws layers on any surface, so that a figure looks the same on screen and on paper. */
+public final class LayerPainter {
+    public static final double SWATCH_WIDTH = 16;
+    public static final double SWATCH_HEIGHT = 10;
+
+    private static final double SHADE_OPACITY = 0.14;
+    private static final double BAND_OPACITY = 0.2;
+    private static final int CIRCLE_CORNERS = 20;
+    private static final double LETTER_WIDTH = 7;
+
+    private final Surface surface;
+    private final Projection projection;
+
+    public LayerPainter(Surface surface, Projection projection) {
+        this.surface = surface;
+        this.projection = projection;
+    }
+
+    public void paint(Layer layer) {
+        if (layer instanceof Layer.Line line) {
+            surface.begin();
+            Polyline.trace(line.series(), projection, surface);
+            surface.stroke(
+                    line.ink(), 1, line.weight() == Layer.Weight.THIN ? 1 : 1.6, line.weight() == Layer.Weight.DASHED);
+        } else if (layer instanceof Layer.Points points) {
+            points(points);
+        } else if (layer instanceof Layer.Band band) {
+            band(band);
+        } else if (layer instanceof Layer.Span span) {
+            span(span);
+        } else if (layer instanceof Layer.Marker marker) {
+            marker(marker);
+        } else if (layer instanceof Layer.Overlay overlay) {
+            overlay(overlay, Layer.Overlay.opacity(overlay.spectra().size()));
+        }
+    }
+
+    /** Draws a layer's symbol for a legend, with its top left at the surface's origin. */
+    public static void swatch(Layer layer, Surface surface) {
+        Series across = Series.of(new double[] {0, 1}, new double[] {0.5, 0.5});
+        Layer sample = new Layer.Line("", layer.ink(), Layer.Weight.BOLD, across);
+        if (layer instanceof Layer.Line line && line.weight() == Layer.Weight.DASHED) {
+            sample = new Layer.Line("", layer.ink(), line.weight(), across);
+        } else if (layer instanceof Layer.Points points) {
+            sample = new Layer.Points("", layer.ink(), points.symbol(), Series.point(0.5, 0.5));
+        } else if (layer instanceof Layer.Band || layer instanceof Layer.Span) {
+            sample = new Layer.Span("", layer.ink(), 0, 1);
+        }
+        LayerPainter painter =
+                new LayerPainter(surface, new Projection(new Viewport(0, 1, 0, 1), false, SWATCH_WIDTH, SWATCH_HEIGHT));
+        // Twice, because a small patch of shading looks paler than a large one.
+        painter.paint(sample);
+        painter.paint(sample);
+    }
+
+    /** How many spectra a panel overlays in all. */
+    public static int overlaid(List<Layer> layers) {
+        return layers.stream()
+                .mapToInt(layer -> layer instanceof Layer.Overlay overlay
+                        ? overlay.spectra().size()
+                        : 0)
+                .sum();
+    }
+
+    void overlay(Layer.Overlay overlay, double opacity) {
+        for (Series series : LayerData.series(overlay)) {
+            surface.begin();
+            Polyline.trace(series, projection, surface);
+            surface.stroke(overlay.ink(), opacity, 0.8, false);
+        }
+    }
+
+    private void points(Layer.Points points) {
+        boolean ring = points.symbol() == Layer.Symbol.RING;
+        double radius = ring ? 4.6 : 2.6;
+        Series series = points.series();
+        for (int i = 0; i < series.size(); i++) {
+            double x = projection.x(series.x(i));
+            double y = projection.y(series.y(i));
+            if (Double.isNaN(x + y)) {
+                continue;
+            }
+            surface.begin();
+            surface.moveTo(x + radius, y);
+            for (int corner = 1; corner <= CIRCLE_CORNERS; corner++) {
+                double angle = 2 * Math.PI * corner / CIRCLE_CORNERS;
+                surface.lineTo(x + radius * StrictMath.cos(angle), y + radius * StrictMath.sin(angle));
+            }
+            if (ring) {
+                surface.stroke(points.ink(), 1, 1.6, false);
+            } else {
+                surface.fill(points.ink(), 1);
+            }
+        }
+    }
+
+    private void band(Layer.Band band) {
+        Series lower = band.lower();
+        Series upper = band.upper();
+        int[] known = IntStream.range(0, Math.min(lower.size(), upper.size()))
+                .filter(i -> !Double.isNaN(lower.y(i) + upper.y(i)))
+                .toArray();
+        if (known.length == 0) {
+            return;
+        }
+        surface.begin();
+        surface.moveTo(projection.x(upper.x(known[0])), projection.y(upper.y(known[0])));
+        for (int i : known) {
+            surface.lineTo(projection.x(lower.x(i)), projection.y(lower.y(i)));
+        }
+        for (int k = known.length - 1; k > 0; k--) {
+            surface.lineTo(projection.x(upper.x(known[k])), projection.y(upper.y(known[k])));
+        }
+        surface.fill(band.ink(), BAND_OPACITY);
+    }
+
+    private void span(Layer.Span span) {
+        double from = Math.max(0, Math.min(projection.width(), projection.x(span.from())));
+        double to = Math.max(0, Math.min(projection.width(), projection.x(span.to())));
+        surface.begin();
+        surface.moveTo(from, 0);
+        surface.lineTo(to, 0);
+        surface.lineTo(to, projection.height());
+        surface.lineTo(from, projection.height());
+        surface.fill(span.ink(), SHADE_OPACITY);
+    }
+
+    private void marker(Layer.Marker marker) {
+        double x = projection.x(marker.x());
+        if (x < 0 || x > projection.width()) {
+            return;
+        }
+        surface.begin();
+        surface.moveTo(x, 0);
+        surface.lineTo(x, projection.height());
+        surface.stroke(marker.ink(), 0.7, 1, true);
+        double width = LETTER_WIDTH * marker.name().length() + 6;
+        surface.text(marker.name(), marker.ink(), x + width > projection.width() ? x - width : x + 4, 12);
+    }
+}

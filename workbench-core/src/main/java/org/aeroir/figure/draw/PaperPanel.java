@@ -1,0 +1,131 @@
+package org.aeroir.figure.draw;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.function.Consumer;
+import org.aeroir.figure.Axis;
+import org.aeroir.figure.Ink;
+import org.aeroir.figure.Layer;
+import org.aeroir.figure.Panel;
+import org.jfree.chart.axis.AxisSpace;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.ui.RectangleInsets;
+
+/** Lays out one panel on paper: title, legend, JFreeChart's axes and grid, and the layers. */
+final class PaperPanel {
+    private static final float TITLE_SIZE = 11;
+    private static final float LABEL_SIZE = 9;
+    private static final double LINE_HEIGHT = 14;
+    private static final double LEFT = 62;
+    private static final double RIGHT = 14;
+    private static final double BOTTOM = 38;
+    private static final Color GRID = new Color(0xE6E9EC);
+
+    private PaperPanel() {}
+
+    static void draw(Graphics2D graphics, Panel panel, Viewport view, Rectangle2D cell) {
+        double left = cell.getX() + LEFT;
+        double width = cell.getWidth() - LEFT - RIGHT;
+        double top = cell.getY();
+        if (!panel.title().isEmpty()) {
+            new PaperSurface(graphics).text(panel.title(), Ink.FOREGROUND, left, top + TITLE_SIZE, TITLE_SIZE);
+            top += LINE_HEIGHT + 2;
+        }
+        top = legend(graphics, panel, left, top, width) + 3;
+        Rectangle2D area = new Rectangle2D.Double(left, top, width, cell.getMaxY() - BOTTOM - top);
+        axes(graphics, panel, view, area);
+        moved(graphics, area.getX(), area.getY(), plot -> {
+            plot.clip(new Rectangle2D.Double(0, 0, area.getWidth(), area.getHeight()));
+            LayerPainter painter = new LayerPainter(
+                    new PaperSurface(plot),
+                    new Projection(view, panel.x().reversed(), area.getWidth(), area.getHeight()));
+            for (Layer layer : panel.layers()) {
+                if (layer instanceof Layer.Overlay overlay) {
+                    painter.overlay(overlay, Layer.Overlay.opacity(LayerPainter.overlaid(panel.layers())));
+                } else {
+                    painter.paint(layer);
+                }
+            }
+        });
+    }
+
+    /** Returns the y at which the legend ends. */
+    private static double legend(Graphics2D graphics, Panel panel, double left, double top, double width) {
+        double x = left;
+        double y = top;
+        for (Layer layer : panel.legend()) {
+            double needed = LayerPainter.SWATCH_WIDTH + 4 + PaperSurface.width(layer.name(), LABEL_SIZE);
+            if (x > left && x + needed > left + width) {
+                x = left;
+                y += LINE_HEIGHT;
+            }
+            moved(graphics, x, y + 1, item -> {
+                PaperSurface surface = new PaperSurface(item);
+                LayerPainter.swatch(layer, surface);
+                surface.text(layer.name(), Ink.FOREGROUND, LayerPainter.SWATCH_WIDTH + 4, 8, LABEL_SIZE);
+            });
+            x += needed + 12;
+        }
+        return panel.legend().isEmpty() ? top : y + LINE_HEIGHT;
+    }
+
+    private static void axes(Graphics2D graphics, Panel panel, Viewport view, Rectangle2D area) {
+        NumberAxis x = axis(view.minX(), view.maxX(), area.getWidth() / 55);
+        x.setInverted(panel.x().reversed());
+        XYPlot plot = new XYPlot(null, x, axis(view.minY(), view.maxY(), area.getHeight() / 30), null);
+        plot.setInsets(RectangleInsets.ZERO_INSETS);
+        plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+        plot.setFixedDomainAxisSpace(new AxisSpace());
+        plot.setFixedRangeAxisSpace(new AxisSpace());
+        plot.setBackgroundPaint(null);
+        plot.setOutlinePaint(PaperSurface.colour(Ink.MUTED, 1));
+        plot.setDomainGridlinePaint(GRID);
+        plot.setRangeGridlinePaint(GRID);
+        plot.setDomainGridlineStroke(new BasicStroke(0.5f));
+        plot.setRangeGridlineStroke(new BasicStroke(0.5f));
+        plot.draw(graphics, (Rectangle2D) area.clone(), null, null, null);
+        caption(graphics, panel.x(), area.getCenterX(), area.getMaxY() + 27, 0);
+        caption(graphics, panel.y(), area.getX() - LEFT + 12, area.getCenterY(), -Math.PI / 2);
+    }
+
+    private static NumberAxis axis(double min, double max, double ticks) {
+        NumberAxis axis = new NumberAxis();
+        axis.setRange(min, max);
+        axis.setTickLabelFont(PaperSurface.face(LABEL_SIZE - 1));
+        axis.setTickLabelPaint(PaperSurface.colour(Ink.FOREGROUND, 1));
+        double step = Ticks.step(max - min, ticks);
+        axis.setTickUnit(new org.jfree.chart.axis.NumberTickUnit(step) {
+            @Override
+            public String valueToString(double value) {
+                return Ticks.label(value, step);
+            }
+        });
+        return axis;
+    }
+
+    private static void caption(Graphics2D graphics, Axis axis, double x, double y, double angle) {
+        moved(graphics, x, y, caption -> {
+            caption.rotate(angle);
+            new PaperSurface(caption)
+                    .text(
+                            axis.caption(),
+                            Ink.FOREGROUND,
+                            -PaperSurface.width(axis.caption(), LABEL_SIZE) / 2,
+                            0,
+                            LABEL_SIZE);
+        });
+    }
+
+    private static void moved(Graphics2D graphics, double x, double y, Consumer<Graphics2D> drawing) {
+        Graphics2D copy = (Graphics2D) graphics.create();
+        try {
+            copy.translate(x, y);
+            drawing.accept(copy);
+        } finally {
+            copy.dispose();
+        }
+    }
+}

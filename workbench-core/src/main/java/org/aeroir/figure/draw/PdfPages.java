@@ -1,0 +1,73 @@
+package org.aeroir.figure.draw;
+
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextDrawer;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.io.BufferedOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.jspecify.annotations.Nullable;
+
+/** A PDF document whose pages are drawn through Java 2D, with text that can be searched. */
+final class PdfPages implements Closeable {
+    private final PDDocument document = new PDDocument();
+    private final PdfBoxGraphics2DFontTextDrawer text;
+
+    PdfPages(String title) throws IOException {
+        document.getDocumentInformation().setTitle(title);
+        // PDFBox would derive the identifier from the clock, and a rerun must give the same bytes.
+        document.setDocumentId(0L);
+        PDFont embedded;
+        try (InputStream face = PaperSurface.faceFile()) {
+            embedded = PDType0Font.load(document, face);
+        }
+        text = new PdfBoxGraphics2DFontTextDrawer() {
+            @Override
+            protected boolean hasDynamicFontMapping() {
+                return true;
+            }
+
+            /** Text in any other font is drawn as outlines. */
+            @Override
+            protected @Nullable PDFont mapFont(Font font, IFontTextDrawerEnv environment) {
+                return font.getName().equals(PaperSurface.face(1).getName()) ? embedded : null;
+            }
+        };
+    }
+
+    void add(int width, int height, Consumer<Graphics2D> drawing) throws IOException {
+        PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, width, height);
+        graphics.setFontTextDrawer(text);
+        drawing.accept(graphics);
+        graphics.dispose();
+        PDPage page = new PDPage(new PDRectangle(width, height));
+        document.addPage(page);
+        try (PDPageContentStream content = new PDPageContentStream(document, page)) {
+            content.drawForm(graphics.getXFormObject());
+        }
+    }
+
+    void save(Path file) throws IOException {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+            document.save(out);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        text.close();
+        document.close();
+    }
+}

@@ -1,0 +1,63 @@
+package org.aeroir.figure.draw;
+
+import org.aeroir.figure.Series;
+
+/** Traces a series with only the corners that can be seen, which keeps redraws quick and PDF files small. */
+final class Polyline {
+    /** How far, in pixels or points, the traced line may stray from a left-out point. */
+    private static final double TOLERANCE = 0.15;
+
+    private Polyline() {}
+
+    static void trace(Series series, Projection projection, Surface surface) {
+        int count = series.size();
+        double[] x = new double[count];
+        double[] y = new double[count];
+        for (int i = 0; i < count; i++) {
+            x[i] = projection.x(series.x(i));
+            y[i] = projection.y(series.y(i));
+        }
+        int start = 0;
+        while (start < count) {
+            int end = start;
+            while (end < count && !Double.isNaN(x[end] + y[end]) && !isOutOfSight(x, end, projection.width())) {
+                end++;
+            }
+            if (end > start) {
+                traceRun(x, y, start, end, surface);
+            }
+            start = end + 1;
+        }
+    }
+
+    /** A point matters if it or a line to a neighbour can be seen. */
+    private static boolean isOutOfSight(double[] x, int i, double width) {
+        double before = x[Math.max(0, i - 1)];
+        double after = x[Math.min(x.length - 1, i + 1)];
+        return (before < 0 && x[i] < 0 && after < 0) || (before > width && x[i] > width && after > width);
+    }
+
+    /** From each corner, goes on for as long as one straight line passes close to every point on the way. */
+    private static void traceRun(double[] x, double[] y, int start, int end, Surface surface) {
+        surface.moveTo(x[start], y[start]);
+        int corner = start;
+        while (corner < end - 1) {
+            int next = corner + 1;
+            double direction = Math.signum(x[next] - x[corner]);
+            double leastSlope = Double.NEGATIVE_INFINITY;
+            double mostSlope = Double.POSITIVE_INFINITY;
+            for (int i = next; i < end && (x[i] - x[i - 1]) * direction > 0; i++) {
+                double run = Math.abs(x[i] - x[corner]);
+                double slope = (y[i] - y[corner]) / run;
+                if (slope < leastSlope || slope > mostSlope) {
+                    break;
+                }
+                next = i;
+                leastSlope = Math.max(leastSlope, slope - TOLERANCE / run);
+                mostSlope = Math.min(mostSlope, slope + TOLERANCE / run);
+            }
+            surface.lineTo(x[next], y[next]);
+            corner = next;
+        }
+    }
+}

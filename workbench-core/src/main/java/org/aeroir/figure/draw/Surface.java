@@ -1,0 +1,20 @@
+package org.aeroir.figure.draw;
+
+import org.aeroir.figure.Ink;
+
+/** The few strokes that a screen or a page must provide for {@link LayerPainter}. */
+public interface Surface {
+    /** Starts a new shape. */
+    void begin();
+
+    void moveTo(double x, double y);
+
+    void lineTo(double x, double y);
+
+    void stroke(Ink ink, double opacity, double width, boolean dashed);
+
+    void fill(Ink ink, double opacity);
+
+    /** Writes small text that starts at x, on the baseline y. */
+    void text(String text, Ink ink, double x, double y);
+}

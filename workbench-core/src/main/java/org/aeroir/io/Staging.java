@@ -1,0 +1,119 @@
+package org.aeroir.io;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
+import org.aeroir.InputException;
+import org.aeroir.Progress;
+import org.aeroir.plugin.Result;
+
+/** A hidden folder beside a destination. Files are finished in it, so that none is ever seen half written. */
+public final class Staging implements AutoCloseable {
+    private final Path folder;
+
+    private Staging(Path folder) {
+        this.folder = folder;
+    }
+
+    /** Writes one file, whole or not at all, replacing any that is there. */
+    public static void writeFile(Path file, Progress progress, Result.FileContent content) {
+        Path target = file.toAbsolutePath();
+        Path parent = target.getParent();
+        if (parent == null || Files.isDirectory(target)) {
+            throw new InputException("Cannot write " + file + ": it is a folder. Give the name of a file.");
+        }
+        try (Staging staging = in(parent)) {
+            Path staged = staging.folder.resolve(target.getFileName());
+            content.writeTo(staged, progress);
+            Files.createDirectories(parent);
+            Files.move(staged, target, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw InputException.of("write", file, e);
+        }
+    }
+
+    /** Stages for a destination folder: inside it if it exists, or else in the nearest folder above it that does. */
+    public static Staging in(Path destination) throws IOException {
+        Path existing = destination.toAbsolutePath().normalize();
+        while (!Files.exists(existing)) {
+            existing = requireNonNull(existing.getParent());
+        }
+        if (!Files.isDirectory(existing)) {
+            throw new FileAlreadyExistsException(existing.toString());
+        }
+        // Not createTempDirectory: its owner-only permissions would stay with the finished folder.
+        return new Staging(Files.createDirectory(existing.resolve(
+                ".aeroir-" + Long.toHexString(ThreadLocalRandom.current().nextLong()))));
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    /** Moves what was staged into the destination. A new destination appears in one step. */
+    public void commitTo(Path destination) throws IOException {
+        Path target = destination.toAbsolutePath().normalize();
+        if (!Files.exists(target)) {
+            Files.createDirectories(requireNonNull(target.getParent()));
+            Files.move(folder, target, StandardCopyOption.ATOMIC_MOVE);
+            return;
+        }
+        List<Path> files = files();
+        for (Path file : files) {
+            if (Files.isDirectory(target.resolve(file))) {
+                throw new FileAlreadyExistsException(target.resolve(file).toString());
+            }
+        }
+        for (Path file : files) {
+            Files.createDirectories(requireNonNull(target.resolve(file).getParent()));
+            Files.move(folder.resolve(file), target.resolve(file), StandardCopyOption.ATOMIC_MOVE);
+        }
+    }
+
+    /** The staged files, relative to the staging folder. */
+    public List<Path> files() throws IOException {
+        try (Stream<Path> all = Files.walk(folder)) {
+            return all.filter(Files::isRegularFile)
+                    .map(folder::relativize)
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    /** Removes whatever was not committed. */
+    @Override
+    public void close() throws IOException {
+        if (Files.exists(folder)) {
+            try (Stream<Path> all = Files.walk(folder)) {
+                for (Path path : all.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(path);
+                }
+            }
+        }
+    }
+
+    /** Refuses to go on if writing {@code output} would destroy one of the inputs. */
+    public static void protect(Collection<Path> inputs, Path output) {
+        if (inputs.stream().anyMatch(input -> isSameFile(input, output))) {
+            throw new InputException(
+                    output + " is an input and would be overwritten. Choose another place with --out.");
+        }
+    }
+
+    public static boolean isSameFile(Path one, Path other) {
+        try {
+            return Files.exists(one) && Files.exists(other) && Files.isSameFile(one, other);
+        } catch (IOException e) {
+            throw InputException.of("inspect", other, e);
+        }
+    }
+}

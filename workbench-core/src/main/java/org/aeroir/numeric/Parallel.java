@@ -1,0 +1,47 @@
+package org.aeroir.numeric;
+
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.aeroir.Progress;
+
+/** Runs independent pieces of work on all cores. Results keep their order, so the thread count never shows. */
+public final class Parallel {
+    private Parallel() {}
+
+    /** The results of {@code work} for 0 to {@code count - 1}. The first failure stops the rest and is rethrown. */
+    public static <T> List<T> map(int count, String activity, Progress progress, IntFunction<T> work) {
+        AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
+        AtomicInteger next = new AtomicInteger();
+        AtomicInteger done = new AtomicInteger();
+        Queue<RuntimeException> failures = new ConcurrentLinkedQueue<>();
+        int workers = Math.min(count, Runtime.getRuntime().availableProcessors());
+        IntStream.range(0, workers).parallel().forEach(worker -> {
+            try {
+                for (int i = next.getAndIncrement(); i < count && failures.isEmpty(); i = next.getAndIncrement()) {
+                    results.set(i, work.apply(i));
+                    progress.advance(activity, done.incrementAndGet() / (double) count);
+                }
+            } catch (RuntimeException e) {
+                // Left to the pool, it would be rethrown as a copy while other workers still run.
+                failures.add(e);
+            }
+        });
+        if (!failures.isEmpty()) {
+            throw failures.remove();
+        }
+        return IntStream.range(0, count).mapToObj(results::get).toList();
+    }
+
+    public static void forEach(int count, String activity, Progress progress, IntConsumer work) {
+        map(count, activity, progress, i -> {
+            work.accept(i);
+            return i;
+        });
+    }
+}

@@ -1,0 +1,34 @@
+package org.aeroir.parameter;
+
+import com.fasterxml.jackson.databind.JsonNode;
+
+/** Writes the manual's tables of parameters from their declarations. */
+public final class Reference {
+    private Reference() {}
+
+    /** A Markdown table of the parameters, followed by one for each nested object. */
+    public static String markdown(Schema<?> schema) {
+        StringBuilder table = new StringBuilder("| Key | Value | Default | Meaning |\n|---|---|---|---|\n");
+        StringBuilder nested = new StringBuilder();
+        for (Declaration declared : schema.declarations()) {
+            String value =
+                    declared.kind().expectation() + (declared.unit().isEmpty() ? "" : " (" + declared.unit() + ")");
+            Kind item = declared.kind() instanceof Kind.ListOf list ? list.element() : declared.kind();
+            if (item instanceof Schema<?> group) {
+                value = declared.kind() instanceof Kind.ListOf ? "a list of objects" : "an object";
+                nested.append("\nThe keys within `" + declared.key() + "`:\n\n").append(markdown(group));
+            }
+            table.append("| `" + declared.key() + "` | " + value + " | " + defaultOf(declared) + " | " + declared.help()
+                    + " |\n");
+        }
+        return table.append(nested).toString();
+    }
+
+    private static String defaultOf(Declaration declared) {
+        JsonNode value = declared.defaultValue();
+        if (value != null) {
+            return "`" + Json.compact(value) + "`";
+        }
+        return declared.required() ? "required" : "none";
+    }
+}

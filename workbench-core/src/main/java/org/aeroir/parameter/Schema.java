@@ -1,0 +1,131 @@
+package org.aeroir.parameter;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.aeroir.InputException;
+import org.aeroir.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** The parameters of a record type: reads such a record from a JSON object, and writes it back. */
+public final class Schema<P extends Record> implements Kind {
+    private final Class<P> type;
+    private final List<Declaration> declarations;
+
+    private Schema(Class<P> type) {
+        this.type = type;
+        declarations =
+                Arrays.stream(type.getRecordComponents()).map(Declaration::of).toList();
+    }
+
+    public static <P extends Record> Schema<P> of(Class<P> type) {
+        return new Schema<>(type);
+    }
+
+    public List<Declaration> declarations() {
+        return declarations;
+    }
+
+    public List<String> keys() {
+        return declarations.stream().map(Declaration::key).toList();
+    }
+
+    public Declaration declaration(String key) {
+        return declarations.get(keys().indexOf(key));
+    }
+
+    @Override
+    public String expectation() {
+        return "an object with the keys " + String.join(", ", keys());
+    }
+
+    /** Reads an object that stands alone. */
+    public P read(JsonNode json) {
+        return read(json, "");
+    }
+
+    @Override
+    public P read(JsonNode json, String key) {
+        require(json.isObject(), json, key);
+        String prefix = key.isEmpty() ? "" : key + ".";
+        rejectUnknownKeys(json, keys(), prefix);
+        @Nullable Object[] values = new Object[declarations.size()];
+        for (int i = 0; i < values.length; i++) {
+            Declaration declared = declarations.get(i);
+            JsonNode value = json.hasNonNull(declared.key()) ? json.get(declared.key()) : declared.defaultValue();
+            if (value != null) {
+                values[i] = declared.kind().read(value, prefix + declared.key());
+            } else if (declared.required()) {
+                throw new InputException("\"" + prefix + declared.key() + "\" is missing. Give "
+                        + declared.kind().expectation() + ".");
+            }
+        }
+        try {
+            return construct(values);
+        } catch (InputException e) {
+            throw key.isEmpty() ? e : e.in("\"" + key + "\"");
+        }
+    }
+
+    /** Writes every parameter, defaults included; optional ones that are not set are left out. */
+    @Override
+    public ObjectNode write(Object value, Relocation relocate) {
+        ObjectNode json = Json.object();
+        RecordComponent[] components = type.getRecordComponents();
+        for (int i = 0; i < components.length; i++) {
+            Object component = component(value, components[i].getAccessor());
+            if (component != null) {
+                json.set(declarations.get(i).key(), declarations.get(i).kind().write(component, relocate));
+            }
+        }
+        return json;
+    }
+
+    /** Every key with its default, a placeholder if it is a required file, or else null. */
+    public ObjectNode template() {
+        ObjectNode json = Json.object();
+        for (Declaration declared : declarations) {
+            boolean file = declared.kind() instanceof SpectraInput || declared.kind() instanceof FileInput;
+            json.set(
+                    declared.key(),
+                    declared.required() && file ? TextNode.valueOf(declared.key() + ".csv") : declared.defaultValue());
+        }
+        return json;
+    }
+
+    public static void rejectUnknownKeys(JsonNode json, List<String> known, String prefix) {
+        for (Map.Entry<String, JsonNode> entry : json.properties()) {
+            if (!known.contains(entry.getKey())) {
+                throw new InputException("\"" + prefix + entry.getKey() + "\" is not a known key. "
+                        + Words.suggest(entry.getKey(), known));
+            }
+        }
+    }
+
+    private P construct(@Nullable Object[] values) {
+        try {
+            Constructor<P> constructor = type.getDeclaredConstructor(Arrays.stream(type.getRecordComponents())
+                    .map(RecordComponent::getType)
+                    .toArray(Class<?>[]::new));
+            constructor.setAccessible(true);
+            return constructor.newInstance(values);
+        } catch (ReflectiveOperationException e) {
+            throw e.getCause() instanceof RuntimeException thrown ? thrown : new IllegalStateException(e);
+        }
+    }
+
+    private static @Nullable Object component(Object record, Method accessor) {
+        try {
+            accessor.setAccessible(true);
+            return accessor.invoke(record);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,15 @@
+package org.aeroir.plugin;
+
+import org.aeroir.Problem;
+import org.aeroir.Progress;
+
+/** Where a running job sends what the user should know. Call it from one thread, so that the order repeats. */
+public interface Feedback {
+    Progress progress();
+
+    /** Notes something that may affect how the result should be read. */
+    void warn(String message);
+
+    /** Notes a spectrum that failed while the others go on. */
+    void fail(Problem problem);
+}

@@ -1,0 +1,37 @@
+package org.aeroir.plugin;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Declares a record component as a parameter. Its JSON form, validation, template, form and reference page all
+ * follow from this.
+ *
+ * <p>The component's name is the key. Its type is {@code boolean}, {@code int}, {@code double} (boxed or not),
+ * {@code String}, an enum, {@link org.aeroir.spectra.Range}, {@link SpectraSource}, {@link FileSource}, {@link
+ * SampleList}, another such record, or a {@code List} of these. A parameter with no default is required, unless its
+ * type is annotated {@link org.jspecify.annotations.Nullable}. Rules that span several parameters belong in the
+ * record's constructor, which throws {@link org.aeroir.InputException}.
+ */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.RECORD_COMPONENT)
+public @interface Parameter {
+    String label();
+
+    /** What it does, and what raising it does. */
+    String help();
+
+    String unit() default "";
+
+    /** The default as JSON text, such as {@code "[2, 4]"}; an enum's or a string's needs no quotes. */
+    String defaultValue() default "";
+
+    /** The least value of a number, or of each number in a list. */
+    double min() default Double.NEGATIVE_INFINITY;
+
+    double max() default Double.POSITIVE_INFINITY;
+}

@@ -1,0 +1,137 @@
+package org.aeroir.project;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.aeroir.Problem;
+import org.aeroir.Progress;
+import org.aeroir.Version;
+import org.aeroir.io.Notes;
+import org.aeroir.parameter.Json;
+import org.aeroir.plugin.Result;
+import org.aeroir.spectra.Samples;
+import org.jspecify.annotations.Nullable;
+
+/** A project's runs, each with its parameters, inputs and results. */
+public final class Runs {
+    private final Database database;
+    private final DataSets dataSets;
+
+    Runs(Database database, DataSets dataSets) {
+        this.database = database;
+        this.dataSets = dataSets;
+    }
+
+    /** Every run that has not been removed, oldest first. */
+    public List<StoredRun> all() {
+        return select("NOT removed");
+    }
+
+    /** Stores a finished run. Its spectra become data sets, which further runs can read. */
+    public StoredRun add(
+            String packageId,
+            String parameters,
+            List<RunInput> inputs,
+            Result result,
+            List<String> warnings,
+            List<Problem> problems,
+            Progress progress) {
+        return database.transaction(() -> {
+            long id = database.insert(
+                    "INSERT INTO run (package, parameters, version, created, warnings, problems) VALUES (?, ?, ?, ?, ?, ?)",
+                    packageId,
+                    parameters,
+                    Version.current(),
+                    Instant.now().toString(),
+                    Json.compact(Json.strings(warnings)),
+                    TableJson.write(Notes.table(problems)));
+            inputs.forEach(input -> addInput(id, input));
+            result.spectra()
+                    .forEach((name, spectra) ->
+                            dataSets.insert(name, spectra, id, originOf(spectra.samples(), inputs), progress));
+            result.tables().forEach((name, table) -> addItem(id, name, "table", TableJson.write(table)));
+            result.figures().forEach((name, figure) -> addItem(id, name, "figure", FigureJson.write(figure)));
+            result.documents().forEach((name, text) -> addItem(id, name, "document", text));
+            return select("id = ?", id).get(0);
+        });
+    }
+
+    public Result result(StoredRun run) {
+        Result.Builder result = Result.builder();
+        dataSets.madeBy(run.id()).forEach(set -> result.spectra(set.name(), dataSets.load(set)));
+        items(run, "table").forEach(item -> result.table(item.getKey(), TableJson.read(item.getValue())));
+        items(run, "figure").forEach(item -> result.figure(item.getKey(), FigureJson.read(item.getValue())));
+        items(run, "document").forEach(item -> result.document(item.getKey(), item.getValue()));
+        return result.build();
+    }
+
+    public List<RunInput> inputs(StoredRun run) {
+        return database.query(
+                "SELECT location, data_set, content FROM run_input WHERE run = ? ORDER BY rowid",
+                row -> row.getLong(2) == 0
+                        ? new RunInput.OfFile(row.getString(1), row.getBytes(3))
+                        : new RunInput.OfDataSet(
+                                dataSets.get(row.getLong(2)),
+                                Samples.of(TableJson.read(new String(row.getBytes(3), UTF_8)))),
+                run.id());
+    }
+
+    /** Removes or restores a run; {@link Project#purge} makes a removal final. */
+    public void setRemoved(StoredRun run, boolean removed) {
+        database.update("UPDATE run SET removed = ? WHERE id = ?", removed, run.id());
+    }
+
+    private void addInput(long run, RunInput input) {
+        String sql = "INSERT INTO run_input VALUES (?, ?, ?, ?)";
+        if (input instanceof RunInput.OfDataSet used) {
+            database.update(
+                    sql,
+                    run,
+                    input.location(),
+                    used.set().id(),
+                    TableJson.write(used.samples().toTable()).getBytes(UTF_8));
+        } else if (input instanceof RunInput.OfFile file) {
+            database.update(sql, run, input.location(), null, file.content());
+        }
+    }
+
+    /** The imported set that the samples came from, if they all came from one. */
+    private static @Nullable Long originOf(Samples samples, List<RunInput> inputs) {
+        for (RunInput input : inputs) {
+            if (input instanceof RunInput.OfDataSet used
+                    && samples.missingFrom(used.samples()).isEmpty()) {
+                return used.set().origin();
+            }
+        }
+        return null;
+    }
+
+    private void addItem(long run, String name, String kind, String content) {
+        database.update("INSERT INTO run_item VALUES (?, ?, ?, ?)", run, name, kind, content);
+    }
+
+    private List<Map.Entry<String, String>> items(StoredRun run, String kind) {
+        return database.query(
+                "SELECT name, content FROM run_item WHERE run = ? AND kind = ? ORDER BY rowid",
+                row -> Map.entry(row.getString(1), row.getString(2)),
+                run.id(),
+                kind);
+    }
+
+    private List<StoredRun> select(String condition, Object... values) {
+        return database.query(
+                "SELECT id, package, parameters, version, created, warnings, problems FROM run WHERE " + condition
+                        + " ORDER BY id",
+                row -> new StoredRun(
+                        row.getLong(1),
+                        row.getString(2),
+                        row.getString(3),
+                        row.getString(4),
+                        Instant.parse(row.getString(5)),
+                        Json.strings(Json.parse(row.getString(6))),
+                        Notes.problems(TableJson.read(row.getString(7)))),
+                values);
+    }
+}

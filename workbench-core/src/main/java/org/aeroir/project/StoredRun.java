@@ -1,0 +1,20 @@
+package org.aeroir.project;
+
+import java.time.Instant;
+import java.util.List;
+import org.aeroir.Problem;
+
+/**
+ * A run as a project keeps it. Its results are read with {@link Runs#result}.
+ *
+ * @param parameters the text of its parameter file, in which spectra are named by {@link DataSet#location}
+ * @param version the release that ran it
+ */
+public record StoredRun(
+        long id,
+        String packageId,
+        String parameters,
+        String version,
+        Instant created,
+        List<String> warnings,
+        List<Problem> problems) {}

@@ -1,0 +1,79 @@
+package org.aeroir.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.aeroir.InputException;
+import org.aeroir.Progress;
+import org.aeroir.io.Notes;
+import org.aeroir.io.SpectraFiles;
+import org.aeroir.io.csv.CsvTables;
+import org.aeroir.plugin.FileSource;
+import org.aeroir.plugin.RunContext;
+import org.aeroir.plugin.SampleList;
+import org.aeroir.plugin.SpectraReader;
+import org.aeroir.plugin.SpectraSource;
+import org.aeroir.spectra.Spectra;
+import org.aeroir.table.Table;
+import org.aeroir.text.Words;
+
+/** What one running package sees. */
+final class Context extends Notes implements RunContext {
+    private final Job<?> job;
+    private final Inputs inputs;
+    private final List<SpectraReader> readers;
+
+    Context(Job<?> job, Inputs inputs, List<SpectraReader> readers, Progress progress) {
+        super(progress);
+        this.job = job;
+        this.inputs = inputs;
+        this.readers = readers;
+    }
+
+    @Override
+    public Spectra spectra(SpectraSource source) {
+        SpectraFiles files = new SpectraFiles(readers, this);
+        source.locations().forEach(location -> inputs.addSpectra(location, files));
+        FileSource metadata = job.metadata();
+        if (metadata != null) {
+            inputs.addSpectra(metadata.location(), files);
+        }
+        Spectra all = files.merged();
+        Spectra included = all.filter(sample -> !all.samples().isExcluded(sample));
+        if (included.size() == 0) {
+            throw new InputException("All " + all.size() + " samples are marked as excluded. Include at least one.");
+        }
+        if (included.size() < all.size()) {
+            warn("Left out, as they are marked as excluded: "
+                    + Words.someOf(all.samples().missingFrom(included.samples())) + ".");
+        }
+        return included;
+    }
+
+    @Override
+    public Table table(FileSource source) {
+        return read(source, CsvTables::read);
+    }
+
+    @Override
+    public List<String> names(SampleList list) {
+        FileSource file = list.file();
+        return file == null ? list.names() : read(file, CsvTables::readNames);
+    }
+
+    @Override
+    public boolean wantsFigures() {
+        return job.figures();
+    }
+
+    private <T> T read(FileSource source, BiFunction<byte[], Consumer<String>, T> parser) {
+        byte[] bytes = inputs.bytes(source.location());
+        String place = inputs.describe(source.location());
+        try {
+            return parser.apply(bytes, warning -> warn(Path.of(place).getFileName() + ": " + warning));
+        } catch (InputException e) {
+            throw e.in(place);
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package org.aeroir.run;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.aeroir.InputException;
+import org.aeroir.io.SpectraFiles;
+import org.aeroir.project.DataSet;
+import org.aeroir.project.Project;
+import org.aeroir.project.RunInput;
+import org.aeroir.spectra.Spectra;
+
+/** Inputs of a run in the window: the project's data sets, and files, of which the project keeps a copy. */
+final class ProjectInputs implements Inputs {
+    private final Project project;
+    private final Map<String, RunInput> used = new LinkedHashMap<>();
+
+    ProjectInputs(Project project) {
+        this.project = project;
+    }
+
+    @Override
+    public void addSpectra(String location, SpectraFiles files) {
+        DataSet set = project.dataSets().all().stream()
+                .filter(candidate -> candidate.location().equals(location))
+                .findFirst()
+                .orElseThrow(() ->
+                        new InputException("The project has no data set " + location + ". Import the spectra first."));
+        Spectra spectra = project.dataSets().load(set);
+        used.put(location, new RunInput.OfDataSet(set, spectra.samples()));
+        files.add(spectra);
+    }
+
+    @Override
+    public byte[] bytes(String location) {
+        byte[] content = new FileInputs(Path.of("")).bytes(location);
+        used.put(location, new RunInput.OfFile(location, content));
+        return content;
+    }
+
+    @Override
+    public String describe(String location) {
+        return location;
+    }
+
+    List<RunInput> used() {
+        return List.copyOf(used.values());
+    }
+}

@@ -1,0 +1,58 @@
+package org.aeroir.run;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.aeroir.Problem;
+import org.aeroir.Progress;
+import org.aeroir.parameter.Json;
+import org.aeroir.parameter.Relocation;
+import org.aeroir.plugin.Result;
+import org.aeroir.project.Project;
+import org.aeroir.project.StoredRun;
+import org.jspecify.annotations.Nullable;
+
+/** Runs jobs. The window and the command line both come through here, so they cannot disagree. */
+public final class Runner {
+    /** What a run that wrote a folder has to tell. */
+    public record Report(Path folder, List<String> files, List<String> warnings, List<Problem> problems) {}
+
+    private final Plugins plugins;
+
+    public Runner(Plugins plugins) {
+        this.plugins = plugins;
+    }
+
+    /** Runs a parameter file and writes its output folder, by default the one that holds the file. */
+    public Report run(Path parameterFile, @Nullable Path out, Progress progress) {
+        Job<?> job = Job.read(parameterFile, plugins);
+        Path base = requireNonNullElse(parameterFile.getParent(), Path.of(""));
+        Path folder = out == null ? base.toAbsolutePath().normalize() : out;
+        FileInputs inputs = new FileInputs(base);
+        Context context = new Context(job, inputs, plugins.readers(), progress);
+        Result result = compute(job, context);
+        List<String> files = new OutputFolder(job, parameterFile, inputs, folder).write(result, context);
+        return new Report(folder, files, context.warnings(), context.problems());
+    }
+
+    /** Runs a job on a project's data sets, and stores it there. */
+    public StoredRun run(Job<?> job, Project project, Progress progress) {
+        ProjectInputs inputs = new ProjectInputs(project);
+        Context context = new Context(job, inputs, plugins.readers(), progress);
+        Result result = compute(job, context);
+        return project.runs()
+                .add(
+                        job.analysis().id(),
+                        Json.pretty(job.toJson(Relocation.NONE)),
+                        inputs.used(),
+                        result,
+                        context.warnings(),
+                        context.problems(),
+                        progress);
+    }
+
+    private static <P extends Record> Result compute(Job<P> job, Context context) {
+        return job.analysis().run(job.parameters(), context);
+    }
+}

@@ -1,0 +1,95 @@
+package org.aeroir.spectra;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.aeroir.InputException;
+import org.aeroir.table.Table;
+import org.aeroir.text.Numbers;
+
+/** Checks the metadata columns that have a meaning, and gives their headings and values one spelling. */
+final class KnownColumns {
+    private static final List<String> HEADINGS = List.of(
+            Samples.SITE,
+            Samples.DATE,
+            Samples.TYPE,
+            Samples.AREA,
+            Samples.VOLUME,
+            Samples.EXCLUDED,
+            Samples.SIMULATED);
+    private static final Pattern YEAR_FIRST =
+            Pattern.compile("(\\d{4})[-/.](\\d{1,2})[-/.](\\d{1,2})([T ]00:00(:00)?)?");
+
+    private KnownColumns() {}
+
+    static String spelling(String heading) {
+        String stripped = heading.strip();
+        if (stripped.isEmpty() || stripped.equalsIgnoreCase(Table.SAMPLE)) {
+            throw new InputException("A metadata column needs a heading other than \"Sample\".");
+        }
+        return HEADINGS.stream().filter(stripped::equalsIgnoreCase).findFirst().orElse(stripped);
+    }
+
+    static String normalise(String column, String sample, String text) {
+        String value = text.strip();
+        if (value.isEmpty()) {
+            return value;
+        }
+        try {
+            return switch (column) {
+                case Samples.TYPE -> type(value.toLowerCase(Locale.ROOT));
+                case Samples.EXCLUDED, Samples.SIMULATED -> flag(value.toLowerCase(Locale.ROOT));
+                case Samples.AREA, Samples.VOLUME -> amount(value);
+                case Samples.DATE -> date(value);
+                default -> value;
+            };
+        } catch (InputException remedy) {
+            throw new InputException(
+                    "The " + column + " of " + sample + " is \"" + value + "\". " + remedy.getMessage(), remedy);
+        }
+    }
+
+    private static String type(String value) {
+        return switch (value) {
+            case "blank", "field blank", "lab blank", "laboratory blank" -> "blank";
+            case "ambient", "sample" -> "ambient";
+            default -> throw new InputException("Write blank or ambient, or give the column another heading.");
+        };
+    }
+
+    private static String flag(String value) {
+        return switch (value) {
+            case "true", "yes", "1" -> "true";
+            case "false", "no", "0" -> "false";
+            default -> throw new InputException("Write true or false.");
+        };
+    }
+
+    private static String amount(String value) {
+        double amount = Numbers.parseOrNaN(value);
+        if (!Double.isFinite(amount) || amount < 0) {
+            throw new InputException("Write a number of zero or more, with a decimal point and no unit.");
+        }
+        return Numbers.exact(amount);
+    }
+
+    private static String date(String value) {
+        String remedy = "Write a date as year-month-day, such as 2011-03-25.";
+        Matcher parts = YEAR_FIRST.matcher(value);
+        if (!parts.matches()) {
+            throw new InputException(remedy);
+        }
+        try {
+            return LocalDate.of(
+                            Integer.parseInt(parts.group(1)),
+                            Integer.parseInt(parts.group(2)),
+                            Integer.parseInt(parts.group(3)))
+                    .toString();
+        } catch (DateTimeException e) {
+            throw new InputException(remedy, e);
+        }
+    }
+}

@@ -1,0 +1,182 @@
+package org.aeroir.spectra;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.aeroir.InputException;
+import org.aeroir.table.Table;
+import org.aeroir.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The immutable names and metadata of a set of spectra. Any column may be present. Those named by this class's
+ * constants have a meaning, and their values are checked.
+ */
+public final class Samples {
+    public static final String SITE = "Site";
+    /** The sampling date, as year-month-day. */
+    public static final String DATE = "Date";
+    /** {@code blank} or {@code ambient}; empty means ambient. */
+    public static final String TYPE = "Type";
+    /** The filter's deposit area in cm². */
+    public static final String AREA = "Area";
+    /** The volume of air sampled in m³. */
+    public static final String VOLUME = "Volume";
+    /** {@code true} leaves the sample out of every run. */
+    public static final String EXCLUDED = "Excluded";
+    /** {@code true} marks data that no instrument measured. */
+    public static final String SIMULATED = "Simulated";
+
+    private final List<String> names;
+    private final Map<String, Integer> positions;
+    private final Map<String, List<String>> columns;
+
+    private Samples(List<String> names, Map<String, Integer> positions, Map<String, List<String>> columns) {
+        this.names = names;
+        this.positions = positions;
+        this.columns = columns;
+    }
+
+    /** Samples with distinct names and no metadata. */
+    public static Samples named(List<String> names) {
+        Map<String, Integer> positions = new HashMap<>();
+        for (String name : names) {
+            if (positions.put(name, positions.size()) != null) {
+                throw new InputException("The sample \"" + name + "\" appears twice. Give each sample its own name.");
+            }
+        }
+        return new Samples(List.copyOf(names), positions, Map.of());
+    }
+
+    /** The samples of a table keyed by {@code Sample}, with its other columns as metadata. */
+    public static Samples of(Table table) {
+        String key = table.columns().stream()
+                .filter(Table.SAMPLE::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> new InputException("There is no \"Sample\" column, only "
+                        + Words.someOf(table.columns()) + ". Give that heading to the column of sample names."));
+        Samples samples = named(table.texts(key));
+        for (String column : table.columns()) {
+            if (!column.equals(key)) {
+                samples = samples.withColumn(column, table.texts(column));
+            }
+        }
+        return samples;
+    }
+
+    public int size() {
+        return names.size();
+    }
+
+    public List<String> names() {
+        return names;
+    }
+
+    public String name(int sample) {
+        return names.get(sample);
+    }
+
+    /** The sample's position, or -1 if there is none of that name. */
+    public int indexOf(String name) {
+        return positions.getOrDefault(name, -1);
+    }
+
+    /** The metadata columns, not counting the names. */
+    public List<String> columns() {
+        return List.copyOf(columns.keySet());
+    }
+
+    /** A sample's value in a column; empty if it has none or there is no such column. */
+    public String value(int sample, String column) {
+        List<String> values = columns.get(column);
+        return values == null ? "" : values.get(sample);
+    }
+
+    public boolean isBlank(int sample) {
+        return value(sample, TYPE).equals("blank");
+    }
+
+    public boolean isExcluded(int sample) {
+        return value(sample, EXCLUDED).equals("true");
+    }
+
+    /** Whether any of the samples is simulated, which every figure of them must then say. */
+    public boolean isSimulated() {
+        return columns.getOrDefault(SIMULATED, List.of()).contains("true");
+    }
+
+    /** Adds or replaces a column, with one value for each sample. */
+    public Samples withColumn(String heading, List<String> values) {
+        if (values.size() != size()) {
+            throw new IllegalArgumentException("Give one value for each sample");
+        }
+        String column = KnownColumns.spelling(heading);
+        Map<String, List<String>> changed = new LinkedHashMap<>(columns);
+        changed.put(
+                column,
+                IntStream.range(0, size())
+                        .mapToObj(sample -> KnownColumns.normalise(column, name(sample), values.get(sample)))
+                        .toList());
+        return new Samples(names, positions, changed);
+    }
+
+    /** Sets a column to one value for the named samples; the others keep theirs. */
+    public Samples withValue(Set<String> sampleNames, String heading, String value) {
+        String column = KnownColumns.spelling(heading);
+        return withColumn(
+                column,
+                IntStream.range(0, size())
+                        .mapToObj(sample -> sampleNames.contains(name(sample)) ? value : value(sample, column))
+                        .toList());
+    }
+
+    /** Takes over another set's metadata by name. Samples that it does not name keep what they have. */
+    public Samples join(Samples other) {
+        Samples joined = this;
+        for (String column : other.columns()) {
+            List<String> values = new ArrayList<>();
+            for (int sample = 0; sample < size(); sample++) {
+                int match = other.indexOf(name(sample));
+                values.add(match < 0 ? value(sample, column) : other.value(match, column));
+            }
+            joined = joined.withColumn(column, values);
+        }
+        return joined;
+    }
+
+    /** The names that another set lacks. */
+    public List<String> missingFrom(Samples other) {
+        return names.stream().filter(name -> other.indexOf(name) < 0).toList();
+    }
+
+    /** The samples at the given positions, in that order. */
+    public Samples select(int... chosen) {
+        Samples selected = named(Arrays.stream(chosen).mapToObj(names::get).toList());
+        Map<String, List<String>> values = new LinkedHashMap<>();
+        columns.forEach((column, all) ->
+                values.put(column, Arrays.stream(chosen).mapToObj(all::get).toList()));
+        return new Samples(selected.names, selected.positions, values);
+    }
+
+    public Table toTable() {
+        Table.Builder table = Table.builder().text(Table.SAMPLE, names);
+        columns.forEach(table::text);
+        return table.build();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Samples samples && names.equals(samples.names) && columns.equals(samples.columns);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(names, columns);
+    }
+}

@@ -1,0 +1,131 @@
+package org.aeroir.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.aeroir.InputException;
+import org.aeroir.text.Numbers;
+import org.aeroir.text.Words;
+
+/** An immutable table with named columns, each of text or of numbers. Empty text and NaN mean missing. */
+public final class Table {
+    /** The column that keys a table by sample. */
+    public static final String SAMPLE = "Sample";
+
+    private final List<String> columns;
+    private final Map<String, List<String>> texts;
+    private final Map<String, double[]> numbers;
+    private final int rowCount;
+
+    private Table(Builder builder) {
+        columns = List.copyOf(builder.columns);
+        texts = Map.copyOf(builder.texts);
+        numbers = Map.copyOf(builder.numbers);
+        rowCount = builder.rowCount;
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    public List<String> columns() {
+        return columns;
+    }
+
+    public int rowCount() {
+        return rowCount;
+    }
+
+    /** Whether the column was given as numbers rather than as text. */
+    public boolean isNumeric(String column) {
+        return numbers.containsKey(column);
+    }
+
+    /** The cell as text; numbers are written so that they read back unchanged. */
+    public String text(int row, String column) {
+        List<String> cells = texts.get(column);
+        if (cells != null) {
+            return cells.get(row);
+        }
+        double value = number(row, column);
+        return Double.isNaN(value) ? "" : Numbers.exact(value);
+    }
+
+    /** The cell as a number, NaN if it is empty. Text that is not a number is an {@link InputException}. */
+    public double number(int row, String column) {
+        double[] values = numbers.get(column);
+        if (values != null) {
+            return values[row];
+        }
+        List<String> cells = texts.get(column);
+        if (cells == null) {
+            throw new InputException("There is no column \"" + column + "\". " + Words.suggest(column, columns));
+        }
+        String cell = cells.get(row);
+        double value = Numbers.parseOrNaN(cell);
+        if (Double.isNaN(value) && !cell.isEmpty()) {
+            throw new InputException("Row " + (row + 1) + " of column \"" + column + "\" holds \"" + cell
+                    + "\". Write a number, or leave the cell empty.");
+        }
+        return value;
+    }
+
+    public List<String> texts(String column) {
+        return IntStream.range(0, rowCount).mapToObj(row -> text(row, column)).toList();
+    }
+
+    public double[] numbers(String column) {
+        return IntStream.range(0, rowCount)
+                .mapToDouble(row -> number(row, column))
+                .toArray();
+    }
+
+    /** Collects columns of equal length, in order. */
+    public static final class Builder {
+        private final List<String> columns = new ArrayList<>();
+        private final Map<String, List<String>> texts = new HashMap<>();
+        private final Map<String, double[]> numbers = new HashMap<>();
+        private int rowCount;
+
+        private Builder() {}
+
+        public Builder text(String column, List<String> cells) {
+            add(column, cells.size());
+            texts.put(column, List.copyOf(cells));
+            return this;
+        }
+
+        public <R> Builder text(String column, List<R> rows, Function<R, String> cell) {
+            return text(column, rows.stream().map(cell).toList());
+        }
+
+        public Builder numbers(String column, double[] cells) {
+            add(column, cells.length);
+            numbers.put(column, cells.clone());
+            return this;
+        }
+
+        public <R> Builder numbers(String column, List<R> rows, ToDoubleFunction<R> cell) {
+            return numbers(column, rows.stream().mapToDouble(cell).toArray());
+        }
+
+        public Table build() {
+            return new Table(this);
+        }
+
+        private void add(String column, int length) {
+            if (columns.contains(column)) {
+                throw new IllegalArgumentException("Column " + column + " is given twice");
+            }
+            if (!columns.isEmpty() && length != rowCount) {
+                throw new IllegalArgumentException("Column " + column + " has " + length + " rows, not " + rowCount);
+            }
+            columns.add(column);
+            rowCount = length;
+        }
+    }
+}

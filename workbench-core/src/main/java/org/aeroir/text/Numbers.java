@@ -1,0 +1,47 @@
+package org.aeroir.text;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Numbers as text, the same in every locale and on every JDK. */
+public final class Numbers {
+    private Numbers() {}
+
+    /** The shortest text that reads back as the same number; whole numbers have no decimal point. */
+    public static String exact(double value) {
+        if (value == Math.rint(value) && Math.abs(value) < 1e15) {
+            return Long.toString((long) value);
+        }
+        return NumberOutput.toString(value, true);
+    }
+
+    /** Rounded for reading, with no trailing zeros and no exponent. */
+    public static String significant(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return "–";
+        }
+        return new BigDecimal(value)
+                .round(new MathContext(digits))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    public static String fixed(double value, int decimals) {
+        return Double.isFinite(value)
+                ? new BigDecimal(value)
+                        .setScale(decimals, RoundingMode.HALF_EVEN)
+                        .toPlainString()
+                : "–";
+    }
+
+    /** The number that a cell holds, or NaN if it holds anything else. */
+    public static double parseOrNaN(String text) {
+        try {
+            return new BigDecimal(text.strip()).doubleValue();
+        } catch (NumberFormatException e) {
+            return Double.NaN;
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package org.aeroir.text;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** Phrases that messages share. */
+public final class Words {
+    private static final int MOST_LISTED = 5;
+
+    private Words() {}
+
+    public static String count(int count, String one, String many) {
+        return count + " " + (count == 1 ? one : many);
+    }
+
+    /** The first few names, and how many more there are. */
+    public static String someOf(Collection<String> names) {
+        String first = names.stream().limit(MOST_LISTED).collect(joining(", "));
+        return names.size() <= MOST_LISTED ? first : first + " and " + (names.size() - MOST_LISTED) + " more";
+    }
+
+    /** A sentence that suggests the choice nearest to a mistyped word, then lists them all. */
+    public static String suggest(String typed, Collection<String> choices) {
+        String lowerCase = typed.toLowerCase(Locale.ROOT);
+        return choices.stream()
+                .min(Comparator.comparingInt(choice -> editDistance(lowerCase, choice.toLowerCase(Locale.ROOT))))
+                .map(nearest ->
+                        "Did you mean \"" + nearest + "\"? The choices are: " + String.join(", ", choices) + ".")
+                .orElse("There is none to choose from.");
+    }
+
+    /** The name itself if it is free, or else the first free one of "name (2)", "name (3)" and so on. */
+    public static String unique(String name, Predicate<String> taken) {
+        String candidate = name;
+        for (int copy = 2; taken.test(candidate); copy++) {
+            candidate = name + " (" + copy + ")";
+        }
+        return candidate;
+    }
+
+    /** A file's name without its extension. */
+    public static String stem(Path file) {
+        String name = String.valueOf(file.toAbsolutePath().normalize().getFileName());
+        return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+    }
+
+    private static int editDistance(String a, String b) {
+        int[] previous = IntStream.rangeClosed(0, b.length()).toArray();
+        for (int i = 1; i <= a.length(); i++) {
+            int[] row = new int[b.length() + 1];
+            row[0] = i;
+            for (int j = 1; j <= b.length(); j++) {
+                int replace = previous[j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                row[j] = Math.min(replace, 1 + Math.min(previous[j], row[j - 1]));
+            }
+            previous = row;
+        }
+        return previous[b.length()];
+    }
+}
