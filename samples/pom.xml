@@ -17,10 +17,6 @@
       <artifactId>workbench-core</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-core</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.aeroir</groupId>
       <artifactId>workbench-core</artifactId>
       <type>test-jar</type>

@@ -82,6 +82,7 @@
   </dependencies>
 
   <build>
+    <finalName>workbench-app</finalName>
     <plugins>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

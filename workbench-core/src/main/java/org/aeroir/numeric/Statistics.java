@@ -18,6 +18,11 @@ public final class Statistics {
         return percentile(values, 50);
     }
 
+    /** With n − 1 in the denominator, and so NaN for one value too. */
+    public static double standardDeviation(double[] values) {
+        return values.length < 2 ? Double.NaN : Math.sqrt(StatUtils.variance(values));
+    }
+
     public static double mean(double[] values) {
         return StatUtils.mean(values);
     }

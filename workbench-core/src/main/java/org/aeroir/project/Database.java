@@ -30,11 +30,11 @@ public final class Database implements AutoCloseable {
     private final Connection connection;
     private final Map<String, PreparedStatement> statements = new HashMap<>();
 
-    /** Opens the file, creating it unless it is to be read only. */
-    public Database(Path file, boolean readOnly) {
+    /** Opens the file, creating it if there is none. */
+    public Database(Path file) {
         this.file = file;
         SQLiteConfig config = new SQLiteConfig();
-        config.setReadOnly(readOnly);
+
         config.enforceForeignKeys(true);
         config.setBusyTimeout(BUSY_TIMEOUT_MILLIS);
         config.setGetGeneratedKeys(false);

@@ -38,7 +38,7 @@ public final class Project implements AutoCloseable {
             throw new InputException(file + " exists already. Open it, or choose another name.");
         }
         Staging.writeFile(file, Progress.NONE, (staged, progress) -> {
-            try (Database database = new Database(staged, false)) {
+            try (Database database = new Database(staged)) {
                 ProjectFormat.create(database);
             }
         });
@@ -49,7 +49,7 @@ public final class Project implements AutoCloseable {
         if (!Files.isRegularFile(file)) {
             throw new InputException(file + ": There is no such project. Check the path.");
         }
-        Database database = new Database(file, false);
+        Database database = new Database(file);
         try {
             ProjectFormat.check(database, file);
         } catch (InputException e) {

@@ -25,7 +25,18 @@ public final class Importer {
      * @param added whether that set is new
      * @param before the earlier metadata of the sets whose metadata changed
      */
-    public record Outcome(DataSet shown, boolean added, Map<DataSet, Samples> before, Map<DataSet, Samples> after) {}
+    public record Outcome(DataSet shown, boolean added, Map<DataSet, Samples> before, Map<DataSet, Samples> after) {
+        public String summary() {
+            if (added) {
+                return "Added " + Words.count(shown.size(), "spectrum", "spectra") + " as \"" + shown.name() + "\".";
+            }
+            return after.isEmpty()
+                    ? "Nothing changed, as \"" + shown.name() + "\" holds all of this already."
+                    : "Updated the metadata of "
+                            + Words.someOf(
+                                    after.keySet().stream().map(DataSet::name).toList()) + ".";
+        }
+    }
 
     private final SpectraFiles files;
     private final Feedback feedback;

@@ -83,6 +83,8 @@ public final class FigureFiles {
     }
 
     private static void drawPage(Graphics2D graphics, Figure figure, Function<Panel, Viewport> views, int height) {
+        // JFreeChart saves and restores this hint, and fails if it was never set.
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         graphics.setColor(Color.WHITE);
         graphics.fillRect(0, 0, WIDTH, height);
         new PaperSurface(graphics).text(figure.title(), Ink.FOREGROUND, MARGIN, MARGIN + 10, 14);
@@ -110,7 +112,7 @@ public final class FigureFiles {
         Graphics2D graphics = image.createGraphics();
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+
         graphics.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
         drawing.accept(graphics);
         graphics.dispose();

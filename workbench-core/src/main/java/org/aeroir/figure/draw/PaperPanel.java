@@ -11,7 +11,9 @@ import org.aeroir.figure.Layer;
 import org.aeroir.figure.Panel;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleInsets;
 
 /** Lays out one panel on paper: title, legend, JFreeChart's axes and grid, and the layers. */
@@ -75,7 +77,8 @@ final class PaperPanel {
     private static void axes(Graphics2D graphics, Panel panel, Viewport view, Rectangle2D area) {
         NumberAxis x = axis(view.minX(), view.maxX(), area.getWidth() / 55);
         x.setInverted(panel.x().reversed());
-        XYPlot plot = new XYPlot(null, x, axis(view.minY(), view.maxY(), area.getHeight() / 30), null);
+        XYPlot plot = new XYPlot(
+                null, x, axis(view.minY(), view.maxY(), area.getHeight() / 30), new XYLineAndShapeRenderer());
         plot.setInsets(RectangleInsets.ZERO_INSETS);
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
         plot.setFixedDomainAxisSpace(new AxisSpace());
@@ -97,7 +100,7 @@ final class PaperPanel {
         axis.setTickLabelFont(PaperSurface.face(LABEL_SIZE - 1));
         axis.setTickLabelPaint(PaperSurface.colour(Ink.FOREGROUND, 1));
         double step = Ticks.step(max - min, ticks);
-        axis.setTickUnit(new org.jfree.chart.axis.NumberTickUnit(step) {
+        axis.setTickUnit(new NumberTickUnit(step) {
             @Override
             public String valueToString(double value) {
                 return Ticks.label(value, step);

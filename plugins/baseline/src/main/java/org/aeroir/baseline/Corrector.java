@@ -1,0 +1,46 @@
+package org.aeroir.baseline;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.aeroir.InputException;
+import org.aeroir.plugin.Feedback;
+import org.aeroir.spectra.Spectra;
+
+/** A baseline whose EDFs are fixed. Safe to share between threads. */
+public final class Corrector {
+    private final SplineBaseline baseline;
+    private final List<SegmentFitter> fitters;
+
+    Corrector(SplineBaseline baseline, List<SegmentFitter> fitters) {
+        this.baseline = baseline;
+        this.fitters = fitters;
+    }
+
+    /** Fits every segment. An {@link InputException} says if the spectrum does not cover one, or has a gap in it. */
+    public Correction correct(double[] absorbance) {
+        List<SegmentFit> fits = new ArrayList<>();
+        for (int segment = 0; segment < fitters.size(); segment++) {
+            fits.add(fit(segment, absorbance));
+        }
+        return new Correction(baseline.wavenumbers(), fits);
+    }
+
+    /** Fits one segment alone, counting from 0. */
+    public SegmentFit fit(int segment, double[] absorbance) {
+        return fitters.get(segment).fit(baseline.cut(segment, absorbance));
+    }
+
+    /** Corrects all spectra on all cores. One that cannot be corrected is reported and left out. */
+    public Spectra correct(Spectra spectra, Feedback feedback) {
+        Attempts<double[]> rows = Attempts.of(
+                spectra,
+                "Correcting baselines",
+                feedback.progress(),
+                absorbance -> correct(absorbance).corrected());
+        rows.problems().forEach(feedback::fail);
+        return Spectra.onDemand(
+                baseline.wavenumbers(),
+                rows.succeeded().samples(),
+                sample -> rows.results().get(sample).clone());
+    }
+}

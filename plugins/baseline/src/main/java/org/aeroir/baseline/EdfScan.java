@@ -1,0 +1,66 @@
+package org.aeroir.baseline;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.aeroir.Problem;
+import org.aeroir.Progress;
+import org.aeroir.spectra.Spectra;
+
+/** The metrics of many spectra at many EDFs, from which each segment's EDF is chosen. */
+public final class EdfScan {
+    private final Spectra spectra;
+    private final List<Problem> problems;
+    private final List<SegmentScan> segments;
+
+    EdfScan(SplineBaseline baseline, Spectra all, List<List<Double>> edfOfSegments, Progress progress) {
+        int count = baseline.method().segments().size();
+        if (edfOfSegments.size() != count || edfOfSegments.stream().anyMatch(List::isEmpty)) {
+            throw new IllegalArgumentException("Give some EDFs for each segment");
+        }
+        List<List<SegmentFitter>> fitters = IntStream.range(0, count)
+                .mapToObj(s -> edfOfSegments.get(s).stream()
+                        .distinct()
+                        .sorted()
+                        .map(edf -> baseline.fitter(s, edf))
+                        .toList())
+                .toList();
+        Attempts<List<List<FitSummary>>> attempts = Attempts.of(all, "Scanning EDF", progress, absorbance -> {
+            List<List<FitSummary>> ofSegments = new ArrayList<>();
+            for (int s = 0; s < count; s++) {
+                double[] cut = baseline.cut(s, absorbance);
+                ofSegments.add(fitters.get(s).stream()
+                        .map(fitter -> fitter.fit(cut).summary())
+                        .toList());
+            }
+            return ofSegments;
+        });
+        spectra = attempts.succeeded();
+        problems = attempts.problems();
+        segments = IntStream.range(0, count)
+                .mapToObj(s -> new SegmentScan(
+                        spectra.samples(),
+                        attempts.results().stream()
+                                .map(ofSegments -> ofSegments.get(s))
+                                .toList()))
+                .toList();
+    }
+
+    /** The raw spectra that could be fitted. */
+    public Spectra spectra() {
+        return spectra;
+    }
+
+    /** Why each of the others could not. */
+    public List<Problem> problems() {
+        return problems;
+    }
+
+    public List<SegmentScan> segments() {
+        return segments;
+    }
+
+    public List<Double> recommendedEdf() {
+        return segments.stream().map(SegmentScan::recommendedEdf).toList();
+    }
+}

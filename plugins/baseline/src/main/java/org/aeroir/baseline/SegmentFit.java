@@ -1,0 +1,59 @@
+package org.aeroir.baseline;
+
+import org.aeroir.spectra.Range;
+import org.aeroir.spectra.Wavenumbers;
+
+/** One segment of one spectrum, split into baseline and corrected absorbance. Both are rounded to nine decimals. */
+public final class SegmentFit {
+    private final Wavenumbers wavenumbers;
+    private final double[] raw;
+    private final double[] corrected;
+    private final Range fitted;
+    private final FitSummary summary;
+
+    SegmentFit(Wavenumbers wavenumbers, double[] raw, double[] corrected, Range fitted, FitSummary summary) {
+        this.wavenumbers = wavenumbers;
+        this.raw = raw;
+        this.corrected = corrected;
+        this.fitted = fitted;
+        this.summary = summary;
+    }
+
+    public Wavenumbers wavenumbers() {
+        return wavenumbers;
+    }
+
+    /** The part of the segment that the spline spans. Below it the corrected absorbance is zero. */
+    public Range fitted() {
+        return fitted;
+    }
+
+    public FitSummary summary() {
+        return summary;
+    }
+
+    public double[] corrected() {
+        return rounded(corrected.clone());
+    }
+
+    public double[] baseline() {
+        double[] baseline = new double[raw.length];
+        for (int i = 0; i < raw.length; i++) {
+            baseline[i] = raw[i] - corrected[i];
+        }
+        return rounded(baseline);
+    }
+
+    double unrounded(int point) {
+        return corrected[point];
+    }
+
+    /** Nine decimals are far below any instrument's noise, and make files half as long. */
+    static double[] rounded(double[] values) {
+        for (int i = 0; i < values.length; i++) {
+            // Adding zero turns a negative zero into the one that a file reads back.
+            values[i] = Math.rint(values[i] * 1e9) / 1e9 + 0.0;
+        }
+        return values;
+    }
+}

@@ -1,0 +1,121 @@
+package org.aeroir.baseline;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.aeroir.InputException;
+import org.aeroir.baseline.spline.BackgroundSpline;
+import org.aeroir.baseline.spline.WeightedSum;
+import org.aeroir.spectra.Range;
+import org.aeroir.spectra.Wavenumbers;
+import org.aeroir.text.Numbers;
+
+/** Fits one segment at one EDF. The spline for each pair of bounds is made once and shared by all spectra and threads. */
+final class SegmentFitter {
+    /** The fitted points, from {@code first} to {@code last}, and the analyte's bounds. */
+    private record Bounds(int first, int last, double lower, double upper) {}
+
+    /** A spline, and the corrected absorbance in the step below its upper bound. */
+    private record Prepared(BackgroundSpline spline, WeightedSum belowUpper) {}
+
+    private final SegmentGrid grid;
+    private final Segment segment;
+    private final Wavenumbers points;
+    private final BaselineMethod method;
+    private final double edf;
+    private final Map<Bounds, Prepared> prepared = new ConcurrentHashMap<>();
+
+    SegmentFitter(SegmentGrid grid, BaselineMethod method, double edf) {
+        if (!(edf >= 2)) {
+            throw new InputException(
+                    "An EDF must be at least 2, which is a straight line, not " + Numbers.exact(edf) + ".");
+        }
+        this.grid = grid;
+        this.method = method;
+        this.edf = edf;
+        segment = grid.segment();
+        points = grid.points();
+    }
+
+    /** Fits the segment's own points, which {@link SegmentGrid#requireCovered} has passed. */
+    SegmentFit fit(double[] y) {
+        int known = SegmentGrid.firstKnown(y);
+        int last = SegmentGrid.lastKnown(y);
+        int first = known;
+        double lower = segment.analyte().lower();
+        Range window = segment.minimumWithin();
+        if (window != null) {
+            int lowest = lowestPoint(y, window, known, last);
+            lower = points.get(lowest);
+            first = Math.max(known, lowest - segment.pointsPastMinimum());
+        }
+        double step = segment.upperStep();
+        Bounds bounds = new Bounds(first, last, lower, segment.analyte().upper());
+        Prepared current = prepared.computeIfAbsent(bounds, this::prepare);
+        boolean negative = current.belowUpper().of(y, first) < 0;
+        for (int steps = 1; negative && bounds.upper() - step > lower; steps++) {
+            bounds = new Bounds(first, last, lower, segment.analyte().upper() - steps * step);
+            current = prepared.computeIfAbsent(bounds, this::prepare);
+            negative = current.belowUpper().of(y, first) < 0;
+        }
+
+        double[] corrected = new double[y.length];
+        Arrays.fill(corrected, 0, known, Double.NaN);
+        Arrays.fill(corrected, last + 1, y.length, Double.NaN);
+        BackgroundSpline spline = current.spline();
+        spline.subtract(y, first, corrected, first);
+        Metrics metrics = new Metrics(points, segment.ignore(), lower, bounds.upper());
+        if (method.nonNegative()) {
+            spline = NonNegativity.refit(spline, background(bounds), metrics, y, corrected, first);
+        }
+        FitSummary summary = new FitSummary(
+                edf,
+                spline.effectiveDegreesOfFreedom(),
+                bounds.upper(),
+                lower,
+                metrics.naf(corrected),
+                metrics.meanAbsolute(corrected, known, last + 1),
+                spline.isAtLimit(),
+                !negative);
+        return new SegmentFit(points, y, corrected, new Range(points.get(first), points.get(last)), summary);
+    }
+
+    /** Subtracting the chord amounts to the paper's rotation. Of equal points the highest wavenumber wins, as in R. */
+    private int lowestPoint(double[] y, Range window, int first, int last) {
+        double slope = segment.subtractChord() ? (y[last] - y[first]) / (points.get(last) - points.get(first)) : 0;
+        int from = points.firstAbove(window.lower());
+        int to = points.firstAtOrAbove(window.upper());
+        int lowest = from;
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = from; i < to; i++) {
+            double level = y[i] - slope * (points.get(i) - points.get(first));
+            if (level <= least) {
+                least = level;
+                lowest = i;
+            }
+        }
+        return lowest;
+    }
+
+    private Prepared prepare(Bounds bounds) {
+        boolean[] background = background(bounds);
+        int analyteStart = points.firstAbove(bounds.lower());
+        int analyteEnd = points.firstAtOrAbove(bounds.upper());
+        int count = background.length - (analyteEnd - analyteStart);
+        if (count <= edf || background.length < 4) {
+            throw new InputException("EDF " + Numbers.exact(edf) + " needs more background points than the " + count
+                    + " in " + grid.name() + ". Use a lower EDF or a finer grid.");
+        }
+        BackgroundSpline spline = BackgroundSpline.of(
+                points.slice(bounds.first(), bounds.last() + 1).toArray(), background, edf, method.stiffnessLimit());
+        int stepStart = Math.max(analyteStart, points.firstAbove(bounds.upper() - segment.upperStep()));
+        return new Prepared(spline, spline.correctedSum(stepStart - bounds.first(), analyteEnd - bounds.first()));
+    }
+
+    private boolean[] background(Bounds bounds) {
+        boolean[] background = new boolean[bounds.last() + 1 - bounds.first()];
+        Arrays.fill(background, 0, points.firstAbove(bounds.lower()) - bounds.first(), true);
+        Arrays.fill(background, points.firstAtOrAbove(bounds.upper()) - bounds.first(), background.length, true);
+        return background;
+    }
+}

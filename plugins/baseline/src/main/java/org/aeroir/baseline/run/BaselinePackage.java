@@ -1,0 +1,142 @@
+package org.aeroir.baseline.run;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.aeroir.InputException;
+import org.aeroir.baseline.BaselineMethod;
+import org.aeroir.baseline.Corrector;
+import org.aeroir.baseline.EdfScan;
+import org.aeroir.baseline.FitSummary;
+import org.aeroir.baseline.SegmentFit;
+import org.aeroir.baseline.SegmentScan;
+import org.aeroir.baseline.SplineBaseline;
+import org.aeroir.io.csv.WideCsvWriter;
+import org.aeroir.plugin.ChemometricPackage;
+import org.aeroir.plugin.Feedback;
+import org.aeroir.plugin.Result;
+import org.aeroir.plugin.RunContext;
+import org.aeroir.plugin.SampleList;
+import org.aeroir.spectra.Samples;
+import org.aeroir.spectra.Spectra;
+import org.aeroir.spectra.Wavenumbers;
+import org.aeroir.text.Words;
+
+/** Scans the EDF, selects one for each segment, and gives the outputs of Table 2 in Reggente et al. (2019). */
+public final class BaselinePackage implements ChemometricPackage<BaselineParameters> {
+    public static final String ID = "spline-baseline";
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public String label() {
+        return "Spline baseline";
+    }
+
+    @Override
+    public String description() {
+        return "Removes the PTFE filter's baseline with smoothing splines, and chooses their stiffness (EDF).";
+    }
+
+    @Override
+    public Class<BaselineParameters> parameterType() {
+        return BaselineParameters.class;
+    }
+
+    @Override
+    public String parameterFileName() {
+        return "input_ssb_user.json";
+    }
+
+    @Override
+    public Result run(BaselineParameters parameters, RunContext context) {
+        Spectra listed = listed(parameters, context);
+        SplineBaseline baseline = baselineFor(listed, parameters.method());
+        baseline.warnings().forEach(context::warn);
+        EdfScan scan = baseline.scan(listed, parameters.edfOfSegments(), context.progress());
+        scan.problems().forEach(context::fail);
+        List<Double> selected = requireNonNullElse(parameters.selectedEdf(), scan.recommendedEdf());
+        Spectra raw = scan.spectra();
+        Corrector corrector = baseline.at(selected);
+        Spectra corrected = corrector.correct(raw, context);
+
+        Result.Builder result = Result.builder()
+                .spectra("spectra_baselined.csv", corrected)
+                .document("ssb_selected.json", BaselineTables.selection(parameters, selected, scan));
+        if (context.wantsFigures()) {
+            result.folderOnly(
+                    "spectra_plots.pdf", new SpectraPlots(baseline, raw, corrected, parameters.edf(), selected)::write);
+        }
+        for (int s = 0; s < selected.size(); s++) {
+            int segment = s;
+            String prefix = "segment" + (segment + 1) + "_";
+            SegmentScan fits = scan.segments().get(segment);
+            warnOfLostBounds(raw.samples(), fits, segment, context);
+            new BaselineTables(raw.samples(), fits).addTo(result, prefix, selected.get(segment));
+            result.figure(
+                    prefix + "agg_criteria.pdf",
+                    CriteriaPanels.figure(raw.samples(), fits, segment, selected.get(segment)));
+            Wavenumbers points = corrector.fit(segment, raw.absorbance(0)).wavenumbers();
+            Map.<String, Function<SegmentFit, double[]>>of(
+                            "baseline.csv", SegmentFit::baseline, "spec.csv", SegmentFit::corrected)
+                    .forEach((name, part) -> result.folderOnly(
+                            prefix + name,
+                            (file, progress) -> WideCsvWriter.write(
+                                    Spectra.onDemand(
+                                            points,
+                                            raw.samples(),
+                                            sample -> part.apply(corrector.fit(segment, raw.absorbance(sample)))),
+                                    file,
+                                    progress)));
+            if (parameters.database()) {
+                result.folderOnly(
+                        prefix + "baselinedb.sqlite", new BaselineDatabase(baseline, raw, segment, fits)::write);
+            }
+        }
+        return result.build();
+    }
+
+    private static Spectra listed(BaselineParameters parameters, RunContext context) {
+        Spectra all = context.spectra(parameters.spectra());
+        SampleList list = parameters.samples();
+        if (list == null) {
+            return all;
+        }
+        List<String> names = context.names(list).stream().distinct().toList();
+        List<String> unknown =
+                names.stream().filter(name -> all.samples().indexOf(name) < 0).toList();
+        if (!unknown.isEmpty()) {
+            throw new InputException("\"samples\" lists " + Words.someOf(unknown)
+                    + ", for which there is no spectrum or only an excluded one. The spectra are named "
+                    + Words.someOf(all.samples().names()) + ".");
+        }
+        return all.select(names.stream().mapToInt(all.samples()::indexOf).toArray());
+    }
+
+    private static SplineBaseline baselineFor(Spectra spectra, BaselineMethod method) {
+        try {
+            return new SplineBaseline(spectra.wavenumbers(), method);
+        } catch (InputException e) {
+            throw e.in(Words.someOf(spectra.samples().names()));
+        }
+    }
+
+    private static void warnOfLostBounds(Samples samples, SegmentScan scan, int segment, Feedback feedback) {
+        List<String> lost = IntStream.range(0, samples.size())
+                .filter(sample -> !scan.fits(sample).stream().allMatch(FitSummary::boundFound))
+                .mapToObj(samples::name)
+                .toList();
+        if (!lost.isEmpty()) {
+            feedback.warn(
+                    "In segment " + (segment + 1) + " of " + Words.someOf(lost) + ", the upper bound W"
+                            + (2 * segment + 1)
+                            + " fell as far as it can at some EDF, and the absorbance below it is still negative. Inspect these baselines.");
+        }
+    }
+}

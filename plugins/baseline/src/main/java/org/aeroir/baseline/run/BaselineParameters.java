@@ -1,0 +1,84 @@
+package org.aeroir.baseline.run;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.aeroir.baseline.BaselineMethod;
+import org.aeroir.baseline.Protocol;
+import org.aeroir.baseline.Segment;
+import org.aeroir.plugin.Parameter;
+import org.aeroir.plugin.SampleList;
+import org.aeroir.plugin.SpectraSource;
+import org.jspecify.annotations.Nullable;
+
+/** The keys of the {@code spline-baseline} package. */
+public record BaselineParameters(
+        @Parameter(
+                label = "Spectra",
+                help = "The raw absorbance spectra. A table keyed by Sample among the files is their metadata.")
+        SpectraSource spectra,
+
+        @Parameter(label = "Samples", help = "The samples to correct; all of them if left out.") @Nullable
+        SampleList samples,
+
+        @Parameter(
+                label = "EDFs to compare",
+                defaultValue = "[2, 4, 6, 8, 10, 12]",
+                min = 2,
+                max = 100,
+                help =
+                        "The effective degrees of freedom to scan. A higher EDF follows the background more closely, and swings more across the analyte region.")
+        List<Double> edf,
+
+        @Parameter(
+                label = "Selected EDF",
+                min = 2,
+                max = 100,
+                help =
+                        "The EDF of each segment in the corrected spectra. If left out, it is the one with the lowest median NAF.")
+        @Nullable
+        List<Double> selectedEdf,
+
+        @Parameter(label = "Protocol", defaultValue = "published", help = Help.PROTOCOL)
+        Protocol protocol,
+
+        @Parameter(label = "Segments", help = Help.SEGMENTS) @Nullable
+        List<Segment> segments,
+
+        @Parameter(label = "Non-negative", defaultValue = "false", help = Help.NON_NEGATIVE)
+        boolean nonNegative,
+
+        @Parameter(label = "Stiffness limit", defaultValue = "true", help = Help.STIFFNESS_LIMIT)
+        boolean stiffnessLimit,
+
+        @Parameter(
+                label = "Baseline database",
+                defaultValue = "true",
+                help =
+                        "Whether the output folder gets every baseline at every EDF, in one SQLite file for each segment.")
+        boolean database) {
+
+    public BaselineParameters {
+        if (selectedEdf != null) {
+            selectedEdf = new BaselineMethod(
+                            requireNonNullElse(segments, protocol.segments()), nonNegative, stiffnessLimit)
+                    .forEachSegment(selectedEdf);
+        }
+    }
+
+    public BaselineMethod method() {
+        return new BaselineMethod(requireNonNullElse(segments, protocol.segments()), nonNegative, stiffnessLimit);
+    }
+
+    /** The EDFs to scan in each segment, which include its selected one. */
+    List<List<Double>> edfOfSegments() {
+        List<Double> selected = selectedEdf;
+        return selected == null
+                ? Collections.nCopies(method().segments().size(), edf)
+                : selected.stream()
+                        .map(own -> Stream.concat(edf.stream(), Stream.of(own)).toList())
+                        .toList();
+    }
+}

@@ -1,0 +1,72 @@
+package org.aeroir.baseline.run;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import org.aeroir.baseline.BaselineMethod;
+import org.aeroir.baseline.Protocol;
+import org.aeroir.baseline.Segment;
+import org.aeroir.baseline.SplineBaseline;
+import org.aeroir.plugin.Feedback;
+import org.aeroir.plugin.Parameter;
+import org.aeroir.plugin.SpectralStep;
+import org.aeroir.spectra.Spectra;
+import org.jspecify.annotations.Nullable;
+
+/** The spline baseline as a step of a recipe. Its EDFs are fixed, so a spectrum is treated alike in any company. */
+public final class BaselineStep implements SpectralStep<BaselineStep.Parameters> {
+    /** The step's keys. */
+    public record Parameters(
+            @Parameter(
+                    label = "EDF",
+                    defaultValue = "[4]",
+                    min = 2,
+                    max = 100,
+                    help = "The effective degrees of freedom of each segment, or one for all.")
+            List<Double> selectedEdf,
+
+            @Parameter(label = "Protocol", defaultValue = "published", help = Help.PROTOCOL)
+            Protocol protocol,
+
+            @Parameter(label = "Segments", help = Help.SEGMENTS) @Nullable
+            List<Segment> segments,
+
+            @Parameter(label = "Non-negative", defaultValue = "false", help = Help.NON_NEGATIVE)
+            boolean nonNegative,
+
+            @Parameter(label = "Stiffness limit", defaultValue = "true", help = Help.STIFFNESS_LIMIT)
+            boolean stiffnessLimit) {}
+
+    @Override
+    public String id() {
+        return BaselinePackage.ID;
+    }
+
+    @Override
+    public String label() {
+        return "Spline baseline";
+    }
+
+    @Override
+    public String description() {
+        return "Subtracts a smoothing spline that is fitted to the filter's background.";
+    }
+
+    @Override
+    public Class<Parameters> parameterType() {
+        return Parameters.class;
+    }
+
+    @Override
+    public Spectra apply(Spectra spectra, Parameters parameters, Feedback feedback) {
+        SplineBaseline baseline = new SplineBaseline(
+                spectra.wavenumbers(),
+                new BaselineMethod(
+                        requireNonNullElse(
+                                parameters.segments(), parameters.protocol().segments()),
+                        parameters.nonNegative(),
+                        parameters.stiffnessLimit()));
+        baseline.warnings().forEach(feedback::warn);
+        return baseline.at(parameters.selectedEdf()).correct(spectra, feedback);
+    }
+}

@@ -1,0 +1,52 @@
+package org.aeroir.samples;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.aeroir.InputException;
+import org.aeroir.Progress;
+import org.aeroir.io.Staging;
+import org.aeroir.io.csv.CsvTables;
+import org.aeroir.io.csv.WideCsvWriter;
+import org.aeroir.spectra.Spectra;
+
+/** Writes a simulated campaign, its true values and parameter files that are ready to run. */
+public final class CampaignFiles {
+    public static final String BASELINE_PARAMETERS = "baseline.json";
+
+    private static final List<String> READY_MADE = List.of("README.txt", BASELINE_PARAMETERS);
+
+    private CampaignFiles() {}
+
+    /** Replaces an earlier campaign's data, but keeps a parameter file or README that is there, as it may be edited. */
+    public static void write(Campaign campaign, Path folder, Progress progress) {
+        try (Staging staging = Staging.in(folder)) {
+            writeYear(campaign, staging.folder(), progress);
+            writeYear(campaign.laterYear(), staging.folder().resolve("later-year"), progress);
+            for (String name : READY_MADE) {
+                if (!Files.exists(folder.resolve(name))) {
+                    try (InputStream text = requireNonNull(CampaignFiles.class.getResourceAsStream(name))) {
+                        Files.copy(text, staging.folder().resolve(name));
+                    }
+                }
+            }
+            staging.commitTo(folder);
+        } catch (IOException e) {
+            throw InputException.of("write to", folder, e);
+        }
+    }
+
+    private static void writeYear(Campaign campaign, Path folder, Progress progress) throws IOException {
+        Path truth = Files.createDirectories(folder.resolve("truth"));
+        Spectra spectra = campaign.spectra();
+        WideCsvWriter.write(spectra, folder.resolve("simulated_spectra.csv"), progress);
+        CsvTables.write(spectra.samples().toTable(), folder.resolve("simulated_samples.csv"));
+        CsvTables.write(campaign.reference(), folder.resolve("simulated_reference.csv"));
+        CsvTables.write(campaign.truth(), truth.resolve("simulated_composition.csv"));
+        WideCsvWriter.write(campaign.trueAbsorbance(), truth.resolve("simulated_particle_absorbance.csv"), progress);
+    }
+}

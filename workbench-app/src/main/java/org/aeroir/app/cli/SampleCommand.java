@@ -1,0 +1,37 @@
+package org.aeroir.app.cli;
+
+import java.nio.file.Path;
+import org.aeroir.InputException;
+import org.aeroir.samples.Campaign;
+import org.aeroir.samples.CampaignFiles;
+import org.aeroir.text.Words;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "sample", description = "Write the simulated campaign and its parameter files.")
+final class SampleCommand extends Subcommand {
+    private static final int MOST = 1_000_000;
+
+    @Parameters(paramLabel = "DIR", description = "The folder to write to.")
+    @SuppressWarnings("NullAway.Init")
+    Path folder;
+
+    @Option(
+            names = "--count",
+            paramLabel = "N",
+            description = "How many spectra, blanks included. Default: ${DEFAULT-VALUE}.")
+    int count = Campaign.USUAL_COUNT;
+
+    @Override
+    public Integer call() {
+        if (count < 1 || count > MOST) {
+            throw new InputException("--count is " + count + ", but must be from 1 up to " + MOST + ".");
+        }
+        CampaignFiles.write(Campaign.of(count, Campaign.USUAL_SEED), folder, terminal());
+        terminal()
+                .tell("Wrote " + Words.count(count, "simulated spectrum", "simulated spectra") + " to " + folder
+                        + ". Try: aeroir run " + folder.resolve(CampaignFiles.BASELINE_PARAMETERS) + " --out results");
+        return Terminal.DONE;
+    }
+}

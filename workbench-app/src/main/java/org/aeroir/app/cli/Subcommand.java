@@ -1,0 +1,28 @@
+package org.aeroir.app.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.aeroir.run.Runner;
+import org.aeroir.text.Words;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ParentCommand;
+
+/** A command under {@code aeroir}. It returns its exit code, or throws an {@link org.aeroir.InputException}. */
+abstract class Subcommand implements Callable<Integer> {
+    @ParentCommand
+    @SuppressWarnings("NullAway.Init") // Set by picocli, as are the commands' required arguments.
+    AeroirCommand aeroir;
+
+    final Terminal terminal() {
+        return aeroir.terminal;
+    }
+
+    final int runParameterFile(Path parameters, @Nullable Path out) {
+        Runner.Report report = new Runner(aeroir.plugins()).run(parameters, out, terminal());
+        int code = terminal().conclude(report.warnings(), report.problems());
+        terminal()
+                .tell("Wrote " + Words.count(report.files().size(), "file", "files") + " to " + report.folder()
+                        + (code == Terminal.DONE ? "." : ". The failures are listed in problems.csv."));
+        return code;
+    }
+}

@@ -1,0 +1,121 @@
+package org.aeroir.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.Console;
+import java.io.File;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import org.aeroir.Problem;
+import org.aeroir.Progress;
+import org.aeroir.io.Notes;
+import org.aeroir.io.Staging;
+import org.aeroir.io.csv.CsvTables;
+
+/** Standard output for what was asked for, and standard error for messages and progress. */
+public final class Terminal implements Progress {
+    static final int DONE = 0;
+    static final int BUG = 1;
+    static final int BAD_INPUT = 2;
+    static final int SOME_FAILED = 3;
+
+    private static final int MOST_PROBLEMS_SHOWN = 10;
+    private static final long NANOS_BETWEEN_REDRAWS = 200_000_000;
+    private static final long NANOS_BETWEEN_LOG_LINES = 5_000_000_000L;
+
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final boolean interactive;
+    private long lastReport = System.nanoTime();
+    private int progressWidth;
+
+    /** @param interactive whether progress may redraw one line; otherwise it adds a line now and then */
+    public Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
+        this.out = out;
+        this.err = err;
+        this.interactive = interactive;
+    }
+
+    @SuppressWarnings("SystemConsoleNull")
+    public static boolean isInteractive() {
+        Console console = System.console();
+        try {
+            // From JDK 22 to 24 there is a console even when the output is redirected.
+            return console != null
+                    && (boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException beforeJdk22) {
+            return true;
+        }
+    }
+
+    /** A Windows console has its own code page; all else gets UTF-8, like the files. */
+    @SuppressWarnings("SystemConsoleNull") // Any console has the right code page.
+    public static Charset charset() {
+        Console console = System.console();
+        return console != null && File.separatorChar == '\\' ? console.charset() : UTF_8;
+    }
+
+    @Override
+    public synchronized void report(String activity, double fraction) {
+        long now = System.nanoTime();
+        if (now - lastReport < (interactive ? NANOS_BETWEEN_REDRAWS : NANOS_BETWEEN_LOG_LINES)) {
+            return;
+        }
+        lastReport = now;
+        String line = activity + ": " + (int) (100 * fraction) + "%";
+        if (interactive) {
+            clearProgress();
+            progressWidth = line.length();
+            err.print(line);
+            err.flush();
+        } else {
+            err.println(line);
+        }
+    }
+
+    PrintWriter out() {
+        return out;
+    }
+
+    synchronized PrintWriter err() {
+        clearProgress();
+        return err;
+    }
+
+    void tell(String message) {
+        err().println(message);
+    }
+
+    /** Prints a job's warnings and problems, and returns its exit code. */
+    int conclude(List<String> warnings, List<Problem> problems) {
+        warnings.forEach(warning -> tell("Warning: " + warning));
+        problems.stream()
+                .limit(MOST_PROBLEMS_SHOWN)
+                .forEach(problem -> tell("Failed: " + problem.sample() + ": " + problem.message()));
+        if (problems.size() > MOST_PROBLEMS_SHOWN) {
+            tell((problems.size() - MOST_PROBLEMS_SHOWN) + " more failed.");
+        }
+        return problems.isEmpty() ? DONE : SOME_FAILED;
+    }
+
+    /** Like {@link #conclude}, for a command that has no output folder: its problems go beside the file it wrote. */
+    int concludeBeside(Path written, Notes notes) {
+        int code = conclude(notes.warnings(), notes.problems());
+        if (code == SOME_FAILED) {
+            Path list = written.resolveSibling("problems.csv");
+            Staging.writeFile(
+                    list, Progress.NONE, (file, progress) -> CsvTables.write(Notes.table(notes.problems()), file));
+            tell("The failures are listed in " + list + ".");
+        }
+        return code;
+    }
+
+    private void clearProgress() {
+        if (progressWidth > 0) {
+            err.print("\r" + " ".repeat(progressWidth) + "\r");
+            progressWidth = 0;
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package org.aeroir.text;
+
+import org.aeroir.InputException;
+
+/** Puts any failure into words for the user. */
+public final class Failures {
+    private Failures() {}
+
+    public static boolean isBug(Throwable failure) {
+        return !(failure instanceof InputException || failure instanceof OutOfMemoryError);
+    }
+
+    public static String explain(Throwable failure) {
+        if (failure instanceof InputException input) {
+            return input.getMessage();
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return "Memory ran out. Work on fewer spectra, or allow more by setting AEROIR_JAVA_OPTIONS to, say, -Xmx8g.";
+        }
+        return "This is a bug in AeroIR Workbench or a plugin: " + failure + ".";
+    }
+}
