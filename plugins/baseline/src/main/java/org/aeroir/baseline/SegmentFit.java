@@ -1,17 +1,21 @@
 package org.aeroir.baseline;
 
+import java.util.function.Supplier;
 import org.aeroir.spectra.Range;
 import org.aeroir.spectra.Wavenumbers;
 
 /** One segment of one spectrum, split into baseline and corrected absorbance. Both are rounded to nine decimals. */
 public final class SegmentFit {
+    /** Adding and subtracting this rounds to a whole number, several times as fast as {@link Math#rint} in a short run. */
+    private static final double ROUNDER = 0x1.8p52;
+
     private final Wavenumbers wavenumbers;
     private final double[] raw;
     private final double[] corrected;
     private final Range fitted;
-    private final FitSummary summary;
+    private final Supplier<FitSummary> summary;
 
-    SegmentFit(Wavenumbers wavenumbers, double[] raw, double[] corrected, Range fitted, FitSummary summary) {
+    SegmentFit(Wavenumbers wavenumbers, double[] raw, double[] corrected, Range fitted, Supplier<FitSummary> summary) {
         this.wavenumbers = wavenumbers;
         this.raw = raw;
         this.corrected = corrected;
@@ -29,7 +33,7 @@ public final class SegmentFit {
     }
 
     public FitSummary summary() {
-        return summary;
+        return summary.get();
     }
 
     public double[] corrected() {
@@ -51,8 +55,7 @@ public final class SegmentFit {
     /** Nine decimals are far below any instrument's noise, and make files half as long. */
     static double[] rounded(double[] values) {
         for (int i = 0; i < values.length; i++) {
-            // Adding zero turns a negative zero into the one that a file reads back.
-            values[i] = Math.rint(values[i] * 1e9) / 1e9 + 0.0;
+            values[i] = (values[i] * 1e9 + ROUNDER - ROUNDER) / 1e9;
         }
         return values;
     }

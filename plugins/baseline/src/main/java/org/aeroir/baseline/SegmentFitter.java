@@ -39,45 +39,61 @@ final class SegmentFitter {
 
     /** Fits the segment's own points, which {@link SegmentGrid#requireCovered} has passed. */
     SegmentFit fit(double[] y) {
-        int known = SegmentGrid.firstKnown(y);
-        int last = SegmentGrid.lastKnown(y);
-        int first = known;
-        double lower = segment.analyte().lower();
-        Range window = segment.minimumWithin();
-        if (window != null) {
-            int lowest = lowestPoint(y, window, known, last);
-            lower = points.get(lowest);
-            first = Math.max(known, lowest - segment.pointsPastMinimum());
-        }
+        Bounds bounds = widestBounds(y);
         double step = segment.upperStep();
-        Bounds bounds = new Bounds(first, last, lower, segment.analyte().upper());
-        Prepared current = prepared.computeIfAbsent(bounds, this::prepare);
-        boolean negative = current.belowUpper().of(y, first) < 0;
-        for (int steps = 1; negative && bounds.upper() - step > lower; steps++) {
-            bounds = new Bounds(first, last, lower, segment.analyte().upper() - steps * step);
-            current = prepared.computeIfAbsent(bounds, this::prepare);
-            negative = current.belowUpper().of(y, first) < 0;
+        for (int steps = 1; ; steps++) {
+            Prepared current = prepared.computeIfAbsent(bounds, this::prepare);
+            boolean negative = current.belowUpper().of(y, bounds.first()) < 0;
+            double next = segment.analyte().upper() - steps * step;
+            if (!negative || next <= bounds.lower()) {
+                return fit(y, bounds, current, !negative);
+            }
+            bounds = new Bounds(bounds.first(), bounds.last(), bounds.lower(), next);
         }
+    }
 
+    private Bounds widestBounds(double[] y) {
+        int first = SegmentGrid.firstKnown(y);
+        int last = SegmentGrid.lastKnown(y);
+        Range window = segment.minimumWithin();
+        if (window == null) {
+            return new Bounds(
+                    first, last, segment.analyte().lower(), segment.analyte().upper());
+        }
+        int lowest = lowestPoint(y, window, first, last);
+        return new Bounds(
+                Math.max(first, lowest - segment.pointsPastMinimum()),
+                last,
+                points.get(lowest),
+                segment.analyte().upper());
+    }
+
+    private SegmentFit fit(double[] y, Bounds bounds, Prepared current, boolean boundFound) {
+        int known = SegmentGrid.firstKnown(y);
+        int first = bounds.first();
+        int last = bounds.last();
         double[] corrected = new double[y.length];
         Arrays.fill(corrected, 0, known, Double.NaN);
         Arrays.fill(corrected, last + 1, y.length, Double.NaN);
-        BackgroundSpline spline = current.spline();
-        spline.subtract(y, first, corrected, first);
-        Metrics metrics = new Metrics(points, segment.ignore(), lower, bounds.upper());
-        if (method.nonNegative()) {
-            spline = NonNegativity.refit(spline, background(bounds), metrics, y, corrected, first);
-        }
-        FitSummary summary = new FitSummary(
-                edf,
-                spline.effectiveDegreesOfFreedom(),
-                bounds.upper(),
-                lower,
-                metrics.naf(corrected),
-                metrics.meanAbsolute(corrected, known, last + 1),
-                spline.isAtLimit(),
-                !negative);
-        return new SegmentFit(points, y, corrected, new Range(points.get(first), points.get(last)), summary);
+        current.spline().subtract(y, first, corrected, first);
+        Metrics metrics = new Metrics(points, segment.ignore(), bounds.lower(), bounds.upper());
+        BackgroundSpline spline = method.nonNegative()
+                ? NonNegativity.refit(current.spline(), background(bounds), metrics, y, corrected, first)
+                : current.spline();
+        return new SegmentFit(
+                points,
+                y,
+                corrected,
+                new Range(points.get(first), points.get(last)),
+                () -> new FitSummary(
+                        edf,
+                        spline.effectiveDegreesOfFreedom(),
+                        bounds.upper(),
+                        bounds.lower(),
+                        metrics.naf(corrected),
+                        metrics.meanAbsolute(corrected, known, last + 1),
+                        spline.isAtLimit(),
+                        boundFound));
     }
 
     /** Subtracting the chord amounts to the paper's rotation. Of equal points the highest wavenumber wins, as in R. */

@@ -1,7 +1,9 @@
 package org.aeroir.baseline;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.aeroir.InputException;
 import org.aeroir.Progress;
@@ -17,6 +19,12 @@ import org.aeroir.spectra.Wavenumbers;
  * }</pre>
  */
 public final class SplineBaseline {
+    private record Setting(int segment, double edf) {}
+
+    /** Enough for a scan to be reused, while a slider's many settings cannot fill the memory. */
+    private static final int SETTINGS_KEPT = 32;
+
+    private final Map<Setting, SegmentFitter> fitters = new LinkedHashMap<>(SETTINGS_KEPT, 0.75f, true);
     private final int axisSize;
     private final BaselineMethod method;
     private final List<SegmentGrid> grids;
@@ -45,7 +53,7 @@ public final class SplineBaseline {
         return stitchedAxis;
     }
 
-    /** Fixes the EDF of each segment, or one for all. Keep the result for all spectra, as it caches its splines. */
+    /** Fixes the EDF of each segment, or one for all. */
     public Corrector at(List<Double> edf) {
         List<Double> each = method.forEachSegment(edf);
         return new Corrector(
@@ -65,8 +73,13 @@ public final class SplineBaseline {
         return grids.stream().flatMap(grid -> grid.warnings().stream()).toList();
     }
 
-    SegmentFitter fitter(int segment, double edf) {
-        return new SegmentFitter(grids.get(segment), method, edf);
+    synchronized SegmentFitter fitter(int segment, double edf) {
+        SegmentFitter fitter = fitters.computeIfAbsent(
+                new Setting(segment, edf), setting -> new SegmentFitter(grids.get(segment), method, edf));
+        if (fitters.size() > SETTINGS_KEPT) {
+            fitters.remove(fitters.keySet().iterator().next());
+        }
+        return fitter;
     }
 
     /** A spectrum's points in a segment, once they are known to cover it. */

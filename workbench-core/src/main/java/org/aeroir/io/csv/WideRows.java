@@ -23,7 +23,7 @@ import org.aeroir.text.Words;
  */
 final class WideRows extends AbstractBaseCsvCallbackHandler<Long> {
     /** Monitoring networks write this for a missing value. */
-    private static final double MISSING_CODE = -999;
+    static final double MISSING_CODE = -999;
 
     private final List<String> header = new ArrayList<>();
     private final List<double[]> rows = new ArrayList<>();
@@ -86,6 +86,16 @@ final class WideRows extends AbstractBaseCsvCallbackHandler<Long> {
         for (int point = 0; point < rows.size(); point++) {
             scatter(rows.get(point), columns, point);
         }
+        return name(columns, feedback);
+    }
+
+    /** Zero until the header is found. */
+    int columnCount() {
+        return pastHeader ? header.size() : 0;
+    }
+
+    /** Columns of numbers, the wavenumbers first, under this header's names. */
+    StoredSpectra name(double[][] columns, Feedback feedback) {
         return new StoredSpectra(
                 columns[0],
                 Samples.named(names(feedback)),

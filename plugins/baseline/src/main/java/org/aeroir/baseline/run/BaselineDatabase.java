@@ -43,9 +43,9 @@ record BaselineDatabase(SplineBaseline baseline, Spectra raw, int segment, Segme
         for (int sample = 0; sample < raw.size(); sample++) {
             progress.advance("Storing baselines", sample / (double) raw.size());
             double[] absorbance = raw.absorbance(sample);
-            for (Corrector corrector : correctors) {
-                SegmentFit fit = corrector.fit(segment, absorbance);
-                FitSummary summary = fit.summary();
+            for (int setting = 0; setting < correctors.size(); setting++) {
+                SegmentFit fit = correctors.get(setting).fit(segment, absorbance);
+                FitSummary summary = scan.fits(sample).get(setting);
                 database.update(
                         "INSERT INTO baseline VALUES (?, ?, ?, ?, ?, ?)",
                         raw.samples().name(sample),
