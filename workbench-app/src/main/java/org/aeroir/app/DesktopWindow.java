@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.nio.file.Path;
 import java.util.List;
 import org.aeroir.app.cli.WindowOpener;
-import org.aeroir.app.window.WorkbenchWindow;
+import org.aeroir.app.shell.WorkbenchWindow;
 
 /** Opens the real window. JavaFX is touched only here, so that other commands need no display and start quickly. */
 final class DesktopWindow implements WindowOpener {

@@ -14,6 +14,7 @@ import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.aeroir.InputException;
 import org.aeroir.spectra.Samples;
 import org.aeroir.table.Table;
@@ -98,6 +99,18 @@ public final class CsvTables {
                 out.write(line.toString());
             }
         }
+    }
+
+    /** Some rows with their headings, as spreadsheets take them from the clipboard. */
+    public static String tabSeparated(Table table, List<Integer> rows) {
+        return Stream.concat(
+                        Stream.of(table.columns()),
+                        rows.stream()
+                                .map(row -> table.columns().stream()
+                                        .map(column -> table.text(row, column))
+                                        .toList()))
+                .map(cells -> cells.stream().map(CsvText::toCell).collect(joining("\t", "", "\n")))
+                .collect(joining());
     }
 
     static String line(List<String> texts) {

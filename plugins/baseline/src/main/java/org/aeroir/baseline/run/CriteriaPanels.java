@@ -35,7 +35,7 @@ public final class CriteriaPanels {
     public static Panel naf(SegmentScan scan, double selectedEdf) {
         Layer band = new Layer.Band("3–97%", Ink.BLUE, series(scan, Criteria::lowNaf), series(scan, Criteria::highNaf));
         return new Panel(
-                "Negative absorbance of ambient samples",
+                "NAF of ambient samples",
                 EDF,
                 Axis.of("NAF", "%"),
                 layers(scan, band, "Median", Criteria::medianNaf, selectedEdf));
@@ -48,10 +48,7 @@ public final class CriteriaPanels {
                 series(scan, at -> Math.max(0, at.meanBlank() - BLANK_DEVIATIONS * at.blankDeviation())),
                 series(scan, at -> at.meanBlank() + BLANK_DEVIATIONS * at.blankDeviation()));
         return new Panel(
-                "Absorbance of blanks",
-                EDF,
-                Axis.of("Blank absorbance", ""),
-                layers(scan, band, "Mean", Criteria::meanBlank, selectedEdf));
+                "Blank absorbance", EDF, Axis.ABSORBANCE, layers(scan, band, "Mean", Criteria::meanBlank, selectedEdf));
     }
 
     private static List<Layer> layers(

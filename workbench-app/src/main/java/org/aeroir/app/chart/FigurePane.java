@@ -1,0 +1,37 @@
+package org.aeroir.app.chart;
+
+import atlantafx.base.theme.Styles;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import org.aeroir.app.session.Services;
+import org.aeroir.app.ui.Ui;
+import org.aeroir.figure.Figure;
+import org.aeroir.figure.Panel;
+import org.aeroir.figure.draw.Viewport;
+
+/** A whole figure on screen: its title, and its panels in a grid. */
+public final class FigurePane extends BorderPane {
+    private static final double LEAST_PANEL_HEIGHT = 200;
+
+    public FigurePane(Services services, Figure figure) {
+        GridPane grid = new GridPane();
+        for (int i = 0; i < figure.panels().size(); i++) {
+            Panel panel = figure.panels().get(i);
+            PanelChart chart = new PanelChart(services);
+            chart.setExportTitle(figure.title());
+            chart.show(panel, Viewport.around(panel));
+            chart.setPrefSize(0, 0);
+            chart.setMinHeight(LEAST_PANEL_HEIGHT);
+            GridPane.setHgrow(chart, Priority.ALWAYS);
+            GridPane.setVgrow(chart, Priority.ALWAYS);
+            grid.add(chart, i % figure.columns(), i / figure.columns());
+        }
+        ScrollPane scroll = new ScrollPane(grid);
+        scroll.setFitToWidth(true);
+        scroll.setFitToHeight(true);
+        setTop(Ui.bar(Ui.label(figure.title(), Styles.TITLE_4)));
+        setCenter(scroll);
+    }
+}

@@ -1,0 +1,107 @@
+package org.aeroir.app.chart;
+
+import java.util.function.Consumer;
+import javafx.geometry.Point2D;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.shape.Rectangle;
+import org.aeroir.figure.draw.Projection;
+import org.aeroir.figure.draw.Viewport;
+
+/** The mouse on a plot: the wheel and a dragged box zoom, a right drag pans, and a double click resets. */
+final class Gestures {
+
+    private static final double ZOOM_PER_PIXEL = 0.005;
+    private static final double CLICK_SLACK = 5;
+
+    private final Plot plot;
+    private final Consumer<Viewport> zoom;
+    private final Rectangle box = new Rectangle();
+    private Point2D pressed = Point2D.ZERO;
+    private Projection atPress;
+    private boolean panning;
+
+    Gestures(Plot plot, Consumer<Viewport> zoom) {
+        this.plot = plot;
+        this.zoom = zoom;
+        atPress = plot.projection();
+    }
+
+    void attach(Runnable reset, Consumer<MouseEvent> click) {
+        box.getStyleClass().add("zoom-box");
+        box.setManaged(false);
+        box.setVisible(false);
+        plot.getPlotForeground().getChildren().add(box);
+        Canvas canvas = plot.getCanvas();
+        canvas.setOnScroll(this::wheel);
+        canvas.setOnMousePressed(this::press);
+        canvas.setOnMouseDragged(this::drag);
+        canvas.setOnMouseReleased(event -> {
+            if (box.isVisible()) {
+                zoomToBox();
+            } else if (pressed.distance(event.getX(), event.getY()) <= CLICK_SLACK) {
+                if (event.getClickCount() == 2) {
+                    reset.run();
+                } else {
+                    click.accept(event);
+                }
+            }
+        });
+    }
+
+    private void wheel(ScrollEvent event) {
+        // With Shift held, systems report the wheel as sideways.
+        double turn = event.getDeltaY() == 0 ? event.getDeltaX() : event.getDeltaY();
+        double factor = Math.exp(-turn * ZOOM_PER_PIXEL);
+        Projection now = plot.projection();
+        zoom.accept(now.view()
+                .scaled(
+                        now.valueAtX(event.getX()),
+                        now.valueAtY(event.getY()),
+                        event.isShiftDown() ? 1 : factor,
+                        event.isShortcutDown() ? 1 : factor));
+        event.consume();
+    }
+
+    private void press(MouseEvent event) {
+        pressed = new Point2D(event.getX(), event.getY());
+        atPress = plot.projection();
+        panning = event.getButton() != MouseButton.PRIMARY || event.isShiftDown();
+    }
+
+    private void drag(MouseEvent event) {
+        if (!box.isVisible() && pressed.distance(event.getX(), event.getY()) <= CLICK_SLACK) {
+            return;
+        }
+        if (panning) {
+            zoom.accept(atPress.view()
+                    .shifted(
+                            atPress.valueAtX(pressed.getX()) - atPress.valueAtX(event.getX()),
+                            atPress.valueAtY(pressed.getY()) - atPress.valueAtY(event.getY())));
+            return;
+        }
+        double x = Math.max(0, Math.min(atPress.width(), event.getX()));
+        double y = Math.max(0, Math.min(atPress.height(), event.getY()));
+        // A drag along one axis leaves the other whole.
+        boolean wide = Math.abs(x - pressed.getX()) > CLICK_SLACK;
+        boolean tall = Math.abs(y - pressed.getY()) > CLICK_SLACK;
+        box.setX(wide ? Math.min(x, pressed.getX()) : 0);
+        box.setY(tall ? Math.min(y, pressed.getY()) : 0);
+        box.setWidth(wide ? Math.abs(x - pressed.getX()) : atPress.width());
+        box.setHeight(tall ? Math.abs(y - pressed.getY()) : atPress.height());
+        box.setVisible(true);
+    }
+
+    private void zoomToBox() {
+        box.setVisible(false);
+        double left = atPress.valueAtX(box.getX());
+        double right = atPress.valueAtX(box.getX() + box.getWidth());
+        zoom.accept(new Viewport(
+                Math.min(left, right),
+                Math.max(left, right),
+                atPress.valueAtY(box.getY() + box.getHeight()),
+                atPress.valueAtY(box.getY())));
+    }
+}

@@ -1,0 +1,215 @@
+package org.aeroir.app.chart;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Point2D;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.MouseButton;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.scene.paint.Color;
+import org.aeroir.app.session.Services;
+import org.aeroir.app.ui.Ui;
+import org.aeroir.figure.Layer;
+import org.aeroir.figure.Panel;
+import org.aeroir.figure.draw.FigureFiles;
+import org.aeroir.figure.draw.Viewport;
+import org.aeroir.io.Staging;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A panel on screen. Every chart in the window is one of these, so all behave alike. */
+public final class PanelChart extends BorderPane {
+    /**
+     * A click on the plot.
+     *
+     * @param sample the overlaid spectrum nearest to it
+     * @param adding whether the shortcut key was held
+     */
+    public record Click(double x, Optional<String> sample, boolean adding) {}
+
+    public static final String HELP = """
+            Wheel: zoom (with Ctrl, sideways only; with Shift, up and down only)
+            Drag: zoom to a box
+            Right drag, or Shift and drag: pan
+            Double click: show all""";
+
+    public static final String STYLE_CLASS = "panel-chart";
+
+    /** Zoom stops here, in multiples of the whole, before rounding garbles the ticks. */
+    private static final double DEEPEST_ZOOM = 1e-6;
+
+    private static final double WIDEST_ZOOM = 100;
+
+    private final Services services;
+    private final Plot plot = new Plot();
+    private final Label title = Ui.label("", "chart-heading");
+    private final LegendBar legend = new LegendBar();
+    private final List<PanelChart> linked = new ArrayList<>();
+    private Viewport whole = plot.view();
+    private boolean zoomedAcross;
+    private boolean zoomedUp;
+    private boolean dark;
+    private String exportTitle = "";
+    private Consumer<Click> onClick = click -> {};
+
+    public PanelChart(Services services) {
+        this.services = services;
+        getStyleClass().add(STYLE_CLASS);
+        MenuButton export = Ui.iconMenu(Feather.DOWNLOAD, "Export this chart");
+        export.getItems().setAll(exportItems());
+        ContextMenu menu = new ContextMenu(Ui.item("Show all", this::resetZoom));
+        menu.getItems().addAll(exportItems());
+
+        setTop(new VBox(
+                Ui.styled(
+                        new HBox(
+                                title,
+                                Ui.spacer(),
+                                Ui.iconButton(Feather.MAXIMIZE, "Show all\n\n" + HELP, this::resetZoom),
+                                export),
+                        "chart-header"),
+                legend));
+        setCenter(plot);
+        setMinSize(0, 0);
+        new Readout(plot).attach();
+        new Gestures(plot, this::zoomTo).attach(this::resetZoom, event -> {
+            menu.hide();
+            if (event.getButton() == MouseButton.SECONDARY) {
+                menu.show(this, event.getScreenX(), event.getScreenY());
+            } else {
+                double x = plot.projection().valueAtX(event.getX());
+                onClick.accept(new Click(
+                        x,
+                        plot.overlay().sampleNear(x, plot.projection().valueAtY(event.getY())),
+                        event.isShortcutDown()));
+            }
+        });
+        // The theme is read from the style sheet, so that it reaches floating windows too.
+        backgroundProperty().addListener((property, before, background) -> {
+            dark = background != null
+                    && background.getFills().get(0).getFill() instanceof Color colour
+                    && colour.getBrightness() < 0.5;
+            plot.setDark(dark);
+            legend.show(plot.panel(), dark);
+        });
+    }
+
+    /** Shows a panel, keeping any zoom. {@code whole} is what "show all" means; for many spectra find it off the FX thread. */
+    public void show(Panel panel, Viewport whole) {
+        this.whole = whole;
+        title.setText(panel.title());
+        legend.show(panel, dark);
+        plot.setPanel(panel);
+        plot.setView(combine(zoomedAcross ? plot.view() : whole, zoomedUp ? plot.view() : whole));
+    }
+
+    public Panel panel() {
+        return plot.panel();
+    }
+
+    public Viewport view() {
+        return plot.view();
+    }
+
+    /** The overlays whose picture is on screen, which follows the panel's by a moment. */
+    public ObservableValue<List<Layer.Overlay>> drawnOverlays() {
+        return plot.overlay().drawn();
+    }
+
+    /** Where a point of the data is on the screen. */
+    public Point2D toScreen(double x, double y) {
+        return plot.getCanvas()
+                .localToScreen(plot.projection().x(x), plot.projection().y(y));
+    }
+
+    /** The heading of an exported picture, above the panel's own title. */
+    public void setExportTitle(String exportTitle) {
+        this.exportTitle = exportTitle;
+    }
+
+    public void setOnClick(Consumer<Click> onClick) {
+        this.onClick = onClick;
+    }
+
+    /** Makes two charts zoom and pan sideways together. */
+    public void linkWith(PanelChart other) {
+        linked.add(other);
+        other.linked.add(this);
+    }
+
+    public void resetZoom() {
+        Stream.concat(Stream.of(this), linked.stream()).forEach(chart -> {
+            chart.zoomedAcross = false;
+            chart.zoomedUp = false;
+            chart.plot.setView(chart.whole);
+        });
+    }
+
+    /** Lets the height fit the data again, as it should for another sample. */
+    public void resetHeight() {
+        zoomedUp = false;
+    }
+
+    private void zoomTo(Viewport view) {
+        if (!isUsable(view.width() / whole.width()) || !isUsable(view.height() / whole.height())) {
+            return;
+        }
+        zoomedAcross = true;
+        zoomedUp = true;
+        plot.setView(view);
+        for (PanelChart other : linked) {
+            other.zoomedAcross = true;
+            other.plot.setView(combine(view, other.plot.view()));
+        }
+    }
+
+    private static boolean isUsable(double share) {
+        return share >= DEEPEST_ZOOM && share <= WIDEST_ZOOM;
+    }
+
+    private static Viewport combine(Viewport across, Viewport up) {
+        return new Viewport(across.minX(), across.maxX(), up.minY(), up.maxY());
+    }
+
+    private List<MenuItem> exportItems() {
+        return Arrays.stream(FigureFiles.Format.values())
+                .map(format -> Ui.item("Export as " + format + "…", () -> export(format)))
+                .toList();
+    }
+
+    private void export(FigureFiles.Format format) {
+        Panel panel = plot.panel();
+        Viewport view = plot.view();
+        String heading = exportTitle;
+        String name = (heading + " " + panel.title())
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{N}]+", " ")
+                .strip()
+                .replace(' ', '-');
+        services.choosers()
+                .save(
+                        "Export the chart",
+                        (name.isEmpty() ? "chart" : name) + "." + format.name().toLowerCase(Locale.ROOT))
+                .ifPresent(file -> services.tasks()
+                        .start(
+                                "Export " + file.getFileName(),
+                                progress -> {
+                                    Staging.writeFile(file, progress, (staged, during) -> {
+                                        FigureFiles.write(heading, panel, view, format, staged);
+                                        during.advance("Saving", 1);
+                                    });
+                                    return file;
+                                },
+                                written -> services.messages().tell("Exported the chart to " + written + ".")));
+    }
+}

@@ -1,0 +1,102 @@
+package org.aeroir.app.chart;
+
+import io.fair_acc.chartfx.XYChart;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.stage.Window;
+import org.aeroir.figure.Axis;
+import org.aeroir.figure.Layer;
+import org.aeroir.figure.Panel;
+import org.aeroir.figure.draw.LayerPainter;
+import org.aeroir.figure.draw.Projection;
+import org.aeroir.figure.draw.Viewport;
+
+/**
+ * ChartFX's axes, grid and canvas, with a panel's layers drawn on it by the painter that paper uses. It holds no ChartFX
+ * data set, whose locks and point reducer are not wanted.
+ */
+final class Plot extends XYChart {
+    private final PlotAxis x;
+    private final PlotAxis y;
+    private final OverlayImage overlay = new OverlayImage();
+    private Panel panel = new Panel("", Axis.WAVENUMBER, Axis.ABSORBANCE, List.of());
+    private Viewport view = new Viewport(0, 1, 0, 1);
+    private boolean dark;
+
+    Plot() {
+        this(new PlotAxis(64), new PlotAxis(34));
+    }
+
+    private Plot(PlotAxis x, PlotAxis y) {
+        super(x, y);
+        this.x = x;
+        this.y = y;
+        getStyleClass().add("plot");
+        setLegendVisible(false);
+        getMenuPane().setTriggerDistance(0);
+        getPlotBackground().getChildren().add(overlay.node());
+        getCanvas().setCache(false);
+        setMinSize(0, 0);
+    }
+
+    Panel panel() {
+        return panel;
+    }
+
+    Viewport view() {
+        return view;
+    }
+
+    OverlayImage overlay() {
+        return overlay;
+    }
+
+    Projection projection() {
+        return new Projection(
+                view, panel.x().reversed(), getCanvas().getWidth(), getCanvas().getHeight());
+    }
+
+    void setPanel(Panel panel) {
+        this.panel = panel;
+        x.describe(panel.x());
+        y.describe(panel.y());
+        invalidate();
+    }
+
+    void setView(Viewport view) {
+        this.view = view;
+        x.show(view.minX(), view.maxX());
+        y.show(view.minY(), view.maxY());
+        invalidate();
+    }
+
+    void setDark(boolean dark) {
+        this.dark = dark;
+        invalidate();
+    }
+
+    @Override
+    protected void redrawCanvas() {
+        super.redrawCanvas();
+        Projection projection = projection();
+        if (projection.width() < 1 || projection.height() < 1) {
+            return;
+        }
+        GraphicsContext graphics = getCanvas().getGraphicsContext2D();
+        graphics.save();
+        LayerPainter painter = new LayerPainter(new CanvasSurface(graphics, dark), projection);
+        List<Layer.Overlay> overlays = new ArrayList<>();
+        for (Layer layer : panel.layers()) {
+            if (layer instanceof Layer.Overlay many) {
+                overlays.add(many);
+            } else {
+                painter.paint(layer);
+            }
+        }
+        graphics.restore();
+        Window window = getScene() == null ? null : getScene().getWindow();
+        overlay.show(
+                new OverlayRaster.Request(overlays, projection, window == null ? 1 : window.getRenderScaleX(), dark));
+    }
+}

@@ -1,0 +1,5 @@
+/** Draws the panels of figures on screen, with zoom, pan, hover and export. */
+@NullMarked
+package org.aeroir.app.chart;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,207 @@
+package org.aeroir.app.dock;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.aeroir.app.ui.Ui;
+import org.aeroir.parameter.Json;
+import org.kordamp.ikonli.javafx.FontIcon;
+import software.coley.bentofx.Bento;
+import software.coley.bentofx.control.DragDropStage;
+import software.coley.bentofx.dockable.Dockable;
+import software.coley.bentofx.layout.container.DockContainerLeaf;
+import software.coley.bentofx.layout.container.DockContainerRootBranch;
+
+/** Views that dock, split, float, close and reopen. */
+public final class Docking {
+    private static final double FLOATING_WIDTH = 1000;
+    private static final double FLOATING_HEIGHT = 640;
+
+    private final Stage owner;
+    private final Map<String, View> views = new LinkedHashMap<>();
+    private final Map<String, Dockable> dockables = new HashMap<>();
+    private final StackPane node = new StackPane();
+    private final Bento bento = new TabbedBento();
+    private DockContainerRootBranch main = bento.dockBuilding().root();
+
+    public Docking(Stage owner, List<View> views) {
+        this.owner = owner;
+        views.forEach(view -> this.views.put(view.id(), view));
+        bento.stageBuilding().setStageFactory(source -> {
+            DragDropStage stage = new DragDropStage(true);
+            stage.setTitle("AeroIR Workbench");
+            // The menus' keys work in a floating view too.
+            stage.setOnShown(event ->
+                    stage.getScene().getAccelerators().putAll(owner.getScene().getAccelerators()));
+            return stage;
+        });
+    }
+
+    public Node node() {
+        return node;
+    }
+
+    public List<View> views() {
+        return List.copyOf(views.values());
+    }
+
+    /** Brings a view to the front, reopening it if it was closed. */
+    public void show(String id) {
+        View view = requireNonNull(views.get(id));
+        if (leafOf(id).isEmpty()) {
+            reopen(view);
+        }
+        leafOf(id).ifPresent(leaf -> {
+            if (leaf.isCollapsed()) {
+                leaf.toggleCollapse(dockables.get(id));
+            }
+            leaf.selectDockable(dockables.get(id));
+            if (view.place() == View.Place.CENTRE) {
+                view.content().requestFocus();
+            }
+        });
+    }
+
+    public JsonNode save() {
+        ObjectNode json = Json.object().set("main", LayoutJson.write(main));
+        ArrayNode floating = json.putArray("floating");
+        for (DockContainerRootBranch root : floatingRoots()) {
+            Window window = root.getScene().getWindow();
+            floating.add(LayoutJson.write(root)
+                    .<ObjectNode>set(
+                            "bounds",
+                            Json.numbers(List.of(window.getX(), window.getY(), root.getWidth(), root.getHeight()))));
+        }
+        return json;
+    }
+
+    /** Lays the views out as stored, or as usual if that would show none. */
+    public void restore(JsonNode stored) {
+        close();
+        LayoutJson layout = new LayoutJson(
+                bento,
+                id -> Optional.ofNullable(views.get(id))
+                        .filter(view -> leafOf(id).isEmpty())
+                        .map(this::newDockable));
+        main = layout.read(stored.path("main"));
+        if (main.getDockables().isEmpty()) {
+            main = layout.read(LayoutJson.usual());
+        }
+        node.getChildren()
+                .setAll(
+                        Ui.lacking(
+                                "All views are closed",
+                                "Reopen them from the View menu.",
+                                Ui.button("Reset the layout", this::reset)),
+                        main);
+        main.visibleProperty().bind(Bindings.isNotEmpty(main.getChildContainers()));
+        stored.path("floating").forEach(floating -> showFloating(layout.read(floating), floating.path("bounds")));
+    }
+
+    public void reset() {
+        restore(MissingNode.getInstance());
+    }
+
+    /** Takes every view out of its place, and closes the floating windows. */
+    public void close() {
+        floatingRoots().forEach(root -> root.getScene().getWindow().hide());
+        dockables.values().forEach(dockable -> dockable.setNode(null));
+        dockables.clear();
+    }
+
+    private void reopen(View view) {
+        List<DockContainerLeaf> leaves = main.getDockables().stream()
+                .filter(dockable ->
+                        requireNonNull(views.get(dockable.getIdentifier())).place() == view.place())
+                .map(Dockable::getContainer)
+                .toList();
+        if (!leaves.isEmpty()) {
+            leaves.get(0).addDockable(newDockable(view));
+            return;
+        }
+        ObjectNode layout = (ObjectNode) save();
+        JsonNode rest = layout.path("main");
+        restore(layout.set(
+                "main",
+                switch (view.place()) {
+                    case LEFT -> LayoutJson.withLeft(rest, view.id());
+                    case BOTTOM -> LayoutJson.withBottom(rest, List.of(view.id()), false);
+                    case CENTRE ->
+                        LayoutJson.around(
+                                view.id(),
+                                main.getDockables().stream()
+                                        .map(Dockable::getIdentifier)
+                                        .toList());
+                }));
+    }
+
+    private Dockable newDockable(View view) {
+        Dockable dockable = bento.dockBuilding().dockable(view.id());
+        dockable.setTitle(view.title());
+        dockable.setIconFactory(ignored -> new FontIcon(view.icon()));
+        dockable.setContextMenuFactory(ignored -> new ContextMenu(
+                Ui.item("Float", () -> floatAlone(dockable)),
+                Ui.item("Return to its usual place", () -> {
+                    dockable.inContainer(leaf -> leaf.removeDockable(dockable));
+                    show(view.id());
+                }),
+                Ui.item("Close", () -> dockable.inContainer(leaf -> leaf.closeDockable(dockable)))));
+        Optional.ofNullable(dockables.put(view.id(), dockable)).ifPresent(closed -> closed.setNode(null));
+        dockable.setNode(view.content());
+        return dockable;
+    }
+
+    private void floatAlone(Dockable dockable) {
+        dockable.inContainer(leaf -> leaf.removeDockable(dockable));
+        bento.stageBuilding()
+                .newStageForDockable(owner.getScene(), dockable, FLOATING_WIDTH, FLOATING_HEIGHT)
+                .show();
+    }
+
+    private void showFloating(DockContainerRootBranch root, JsonNode bounds) {
+        if (root.getDockables().isEmpty()) {
+            return;
+        }
+        // Bento makes a stage only for a dockable, so it gets an empty one whose tree is then replaced.
+        Stage stage = bento.stageBuilding()
+                .newStageForDockable(
+                        owner.getScene(),
+                        bento.dockBuilding().dockable(),
+                        bounds.path(2).asDouble(FLOATING_WIDTH),
+                        bounds.path(3).asDouble(FLOATING_HEIGHT));
+        stage.getScene().setRoot(root);
+        // Its screen may have been unplugged since.
+        if (!Screen.getScreensForRectangle(
+                        bounds.path(0).asDouble(), bounds.path(1).asDouble(), 100, 100)
+                .isEmpty()) {
+            stage.setX(bounds.path(0).asDouble());
+            stage.setY(bounds.path(1).asDouble());
+        }
+        stage.show();
+    }
+
+    private Optional<DockContainerLeaf> leafOf(String id) {
+        return Optional.ofNullable(dockables.get(id)).map(Dockable::getContainer);
+    }
+
+    private List<DockContainerRootBranch> floatingRoots() {
+        return bento.getRootContainers().stream()
+                .filter(root -> root.getScene() != null && root.getScene().getWindow() instanceof DragDropStage)
+                .toList();
+    }
+}

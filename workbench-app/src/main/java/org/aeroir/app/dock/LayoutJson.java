@@ -1,0 +1,161 @@
+package org.aeroir.app.dock;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.application.Platform;
+import javafx.geometry.Orientation;
+import javafx.geometry.Side;
+import javafx.scene.control.SplitPane;
+import org.aeroir.parameter.Json;
+import software.coley.bentofx.Bento;
+import software.coley.bentofx.dockable.Dockable;
+import software.coley.bentofx.layout.DockContainer;
+import software.coley.bentofx.layout.container.DockContainerBranch;
+import software.coley.bentofx.layout.container.DockContainerLeaf;
+import software.coley.bentofx.layout.container.DockContainerRootBranch;
+
+/**
+ * Bento's tree of containers as JSON, since Bento stores nothing. A leaf is {@code {"views": […], "selected": …}} and a
+ * branch {@code {"vertical": …, "dividers": […], "children": […]}}.
+ */
+final class LayoutJson {
+    private static final String LEFT_VIEW = "project";
+    private static final double LEFT_SHARE = 0.17;
+    private static final double ABOVE_BOTTOM_SHARE = 0.78;
+
+    private final Bento bento;
+    private final Function<String, Optional<Dockable>> dockables;
+
+    /** Gives a view's dockable, unless it is unknown or already placed. */
+    LayoutJson(Bento bento, Function<String, Optional<Dockable>> dockables) {
+        this.bento = bento;
+        this.dockables = dockables;
+    }
+
+    static ObjectNode usual() {
+        return withLeft(
+                withBottom(leaf(List.of("spectra", "baseline", "results")), List.of("problems", "tasks"), true),
+                LEFT_VIEW);
+    }
+
+    /** The usual layout with one view in the centre, and only those of the side views that are open. */
+    static ObjectNode around(String centre, List<String> open) {
+        ObjectNode layout = withBottom(
+                leaf(List.of(centre)),
+                open.stream().filter(view -> !view.equals(LEFT_VIEW)).toList(),
+                false);
+        return open.contains(LEFT_VIEW) ? withLeft(layout, LEFT_VIEW) : layout;
+    }
+
+    static ObjectNode withLeft(JsonNode layout, String view) {
+        return branch(false, LEFT_SHARE, leaf(List.of(view)).put("keepsSize", true), layout);
+    }
+
+    static ObjectNode withBottom(JsonNode layout, List<String> views, boolean collapsed) {
+        return branch(
+                true,
+                ABOVE_BOTTOM_SHARE,
+                layout,
+                leaf(views).put("tabsBelow", true).put("keepsSize", true).put("collapsed", collapsed));
+    }
+
+    static ObjectNode write(DockContainer container) {
+        if (container instanceof DockContainerLeaf leaf) {
+            Dockable selected = leaf.getSelectedDockable();
+            return leaf(leaf.getDockables().stream()
+                            .map(Dockable::getIdentifier)
+                            .toList())
+                    .put("selected", selected == null ? "" : selected.getIdentifier())
+                    .put("tabsBelow", leaf.getSide() == Side.BOTTOM)
+                    .put("keepsSize", !SplitPane.isResizableWithParent(leaf))
+                    .put("collapsed", leaf.isCollapsed());
+        }
+        DockContainerBranch branch = (DockContainerBranch) container;
+        ObjectNode json = Json.object().put("vertical", branch.getOrientation() == Orientation.VERTICAL);
+        boolean collapsed = branch.getChildContainers().stream().anyMatch(branch::isContainerCollapsed);
+        json.set(
+                "dividers",
+                Json.numbers(
+                        collapsed
+                                ? List.of(ABOVE_BOTTOM_SHARE)
+                                : Arrays.stream(branch.getDividerPositions())
+                                        .mapToObj(share -> Math.rint(1000 * share) / 1000)
+                                        .toList()));
+        // In the order on screen, which Bento's own list of children does not keep.
+        json.putArray("children")
+                .addAll(branch.getItems().stream()
+                        .map(child -> write((DockContainer) child))
+                        .toList());
+        return json;
+    }
+
+    /** Builds the tree, leaving out views that no longer exist. */
+    DockContainerRootBranch read(JsonNode json) {
+        DockContainerRootBranch root = bento.dockBuilding().root();
+        if (json.has("children")) {
+            fill(root, json);
+        } else {
+            container(json).ifPresent(root::addContainer);
+        }
+        return root;
+    }
+
+    private Optional<DockContainer> container(JsonNode json) {
+        DockContainer container =
+                json.has("children") ? fill(bento.dockBuilding().branch(), json) : leafOf(json);
+        return container.getDockables().isEmpty() ? Optional.empty() : Optional.of(container);
+    }
+
+    private DockContainerBranch fill(DockContainerBranch branch, JsonNode json) {
+        branch.setOrientation(json.path("vertical").asBoolean() ? Orientation.VERTICAL : Orientation.HORIZONTAL);
+        List<DockContainerLeaf> collapsed = new ArrayList<>();
+        for (JsonNode child : json.path("children")) {
+            container(child).ifPresent(container -> {
+                branch.addContainer(container);
+                if (child.path("collapsed").asBoolean() && container instanceof DockContainerLeaf leaf) {
+                    collapsed.add(leaf);
+                }
+            });
+        }
+        double[] dividers = json.path("dividers")
+                .valueStream()
+                .mapToDouble(JsonNode::asDouble)
+                .toArray();
+        branch.setDividerPositions(dividers);
+        // Bento collapses to the height of the tabs, which is known only once they are laid out.
+        branch.heightProperty()
+                .addListener((property, before, height) -> Platform.runLater(() -> {
+                    collapsed.forEach(leaf -> branch.setContainerCollapsed(leaf, true));
+                    collapsed.clear();
+                }));
+        return branch;
+    }
+
+    private DockContainerLeaf leafOf(JsonNode json) {
+        DockContainerLeaf leaf = bento.dockBuilding().leaf();
+        leaf.setSide(json.path("tabsBelow").asBoolean() ? Side.BOTTOM : Side.TOP);
+        SplitPane.setResizableWithParent(leaf, !json.path("keepsSize").asBoolean());
+        Json.strings(json.path("views")).forEach(id -> dockables.apply(id).ifPresent(leaf::addDockable));
+        leaf.getDockables().stream()
+                .filter(dockable ->
+                        dockable.getIdentifier().equals(json.path("selected").asText()))
+                .findFirst()
+                .ifPresent(leaf::selectDockable);
+        return leaf;
+    }
+
+    private static ObjectNode leaf(List<String> views) {
+        return Json.object().set("views", Json.strings(views));
+    }
+
+    private static ObjectNode branch(boolean vertical, double divider, JsonNode first, JsonNode second) {
+        ObjectNode json = Json.object().put("vertical", vertical).set("dividers", Json.numbers(List.of(divider)));
+        json.putArray("children").add(first).add(second);
+        return json;
+    }
+}

@@ -1,0 +1,15 @@
+package org.aeroir.app.session;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** Asks the user for files. Each answer is empty if the user cancels. */
+public interface Choosers {
+    /** Asks for files that end in {@code extension}, or for any if that is empty. */
+    List<Path> open(String title, String extension);
+
+    Optional<Path> folder(String title);
+
+    Optional<Path> save(String title, String suggestedName);
+}

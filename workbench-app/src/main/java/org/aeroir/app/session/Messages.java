@@ -1,0 +1,67 @@
+package org.aeroir.app.session;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.aeroir.Problem;
+import org.aeroir.text.Failures;
+
+/** What the user should know: a line for the status bar, and the list of warnings and errors. */
+public final class Messages {
+    /** How grave a message is. */
+    public enum Severity {
+        WARNING,
+        FAILED,
+        ERROR
+    }
+
+    /** A message about a sample, a file or an action. */
+    public record Message(Severity severity, String subject, String text) {}
+
+    private static final System.Logger LOG = System.getLogger(Messages.class.getName());
+
+    private final ObservableList<Message> all = FXCollections.observableArrayList();
+    private final StringProperty status = new SimpleStringProperty("");
+    private Consumer<Message> onError = message -> {};
+
+    public ObservableList<Message> all() {
+        return all;
+    }
+
+    public ObservableValue<String> status() {
+        return status;
+    }
+
+    public void setOnError(Consumer<Message> onError) {
+        this.onError = onError;
+    }
+
+    public void tell(String text) {
+        status.set(text);
+    }
+
+    public void report(String subject, List<String> warnings, List<Problem> problems) {
+        Set<Message> fresh = new LinkedHashSet<>();
+        problems.forEach(problem -> fresh.add(new Message(Severity.FAILED, problem.sample(), problem.message())));
+        warnings.forEach(warning -> fresh.add(new Message(Severity.WARNING, subject, warning)));
+        all.forEach(fresh::remove);
+        all.addAll(0, fresh);
+    }
+
+    public void error(String subject, Throwable failure) {
+        if (Failures.isBug(failure)) {
+            LOG.log(System.Logger.Level.ERROR, subject, failure);
+        }
+        Message message = new Message(Severity.ERROR, subject, Failures.explain(failure));
+        all.remove(message);
+        all.add(0, message);
+        tell(message.text());
+        onError.accept(message);
+    }
+}

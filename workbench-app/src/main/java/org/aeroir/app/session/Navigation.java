@@ -1,0 +1,19 @@
+package org.aeroir.app.session;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import org.aeroir.project.StoredRun;
+
+/** Lets one view bring up another without knowing it. */
+public interface Navigation {
+    void showSpectra();
+
+    void showBaseline();
+
+    void showResults();
+
+    /** Opens a package's generated form, filled in from the keys of a parameter file. */
+    void showForm(String packageId, JsonNode parameters);
+
+    /** Opens a run's parameters where they are best changed: in its package's own view, or else in the form. */
+    void revisit(StoredRun run);
+}

@@ -1,0 +1,165 @@
+package org.aeroir.app.session;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.aeroir.InputException;
+import org.aeroir.Progress;
+import org.aeroir.io.Notes;
+import org.aeroir.project.DataSet;
+import org.aeroir.project.StoredRun;
+import org.aeroir.run.Importer;
+import org.aeroir.run.Job;
+import org.aeroir.run.RunExport;
+import org.aeroir.run.Runner;
+import org.aeroir.spectra.Samples;
+import org.aeroir.text.Words;
+
+/** What the user does to a project. Each change can be undone. */
+public record ProjectActions(Session session) {
+    public void importChosenFiles() {
+        List<Path> files = services().choosers().open("Import spectra or metadata", "");
+        if (!files.isEmpty()) {
+            importFiles(files);
+        }
+    }
+
+    public void importFiles(List<Path> files) {
+        record Imported(Importer.Outcome outcome, Notes notes) {}
+        session.start(
+                "Import " + files.get(0).getFileName(),
+                progress -> {
+                    Notes notes = new Notes(progress);
+                    return new Imported(
+                            new Importer(files, services().plugins(), notes).into(session.project()), notes);
+                },
+                imported -> {
+                    Importer.Outcome outcome = imported.outcome();
+                    services()
+                            .messages()
+                            .report(
+                                    outcome.shown().name(),
+                                    imported.notes().warnings(),
+                                    imported.notes().problems());
+                    services().messages().tell(outcome.summary());
+                    if (outcome.added()) {
+                        session.history()
+                                .perform(new UndoHistory.Edit(
+                                        "import",
+                                        () -> setRemoved(outcome.shown(), true),
+                                        () -> setRemoved(outcome.shown(), false)));
+                        return;
+                    }
+                    if (!outcome.after().isEmpty()) {
+                        describe("import of metadata", outcome.before(), outcome.after());
+                    }
+                    session.activate(outcome.shown());
+                });
+    }
+
+    /** Sets one column of the active data set for some of its samples. */
+    public void setValue(Collection<String> names, String column, String value) {
+        session.active().getValue().ifPresent(active -> {
+            Samples before = active.spectra().samples();
+            try {
+                Samples after = before.withValue(Set.copyOf(names), column, value);
+                if (!after.equals(before)) {
+                    describe("change of " + column, Map.of(active.set(), before), Map.of(active.set(), after));
+                }
+            } catch (InputException e) {
+                services().messages().error(active.set().name(), e);
+            }
+        });
+    }
+
+    public void remove(DataSet set) {
+        session.history()
+                .perform(new UndoHistory.Edit(
+                        "removal of " + set.name(), () -> setRemoved(set, false), () -> setRemoved(set, true)));
+    }
+
+    public void remove(StoredRun run) {
+        session.history()
+                .perform(new UndoHistory.Edit(
+                        "removal of run " + run.id(), () -> setRemoved(run, false), () -> setRemoved(run, true)));
+    }
+
+    /** Runs a job and stores it. */
+    public Tasks.Entry run(Job<?> job, Runnable then) {
+        return session.start(
+                job.analysis().label(),
+                progress -> new Runner(services().plugins()).run(job, session.project(), progress),
+                run -> {
+                    services().messages().report(services().nameOf(run), run.warnings(), run.problems());
+                    services()
+                            .messages()
+                            .tell("Stored run " + run.id()
+                                    + (run.problems().isEmpty()
+                                            ? "."
+                                            : ", in which "
+                                                    + Words.count(run.problems().size(), "spectrum", "spectra")
+                                                    + " failed."));
+                    session.history()
+                            .record(new UndoHistory.Edit(
+                                    "run " + run.id(), () -> setRemoved(run, true), () -> setRemoved(run, false)));
+                    session.change(() -> {}, () -> {
+                        session.shownRun().set(Optional.of(run));
+                        then.run();
+                    });
+                });
+    }
+
+    public void exportToFolder(StoredRun run) {
+        services().choosers().folder("Choose where to make the run's folder").ifPresent(parent -> {
+            Path folder = parent.resolve(Words.unique(exportName(run), name -> Files.exists(parent.resolve(name))));
+            export(run, folder, (export, progress) -> export.toFolder(folder, progress));
+        });
+    }
+
+    public void exportToZip(StoredRun run) {
+        services()
+                .choosers()
+                .save("Export the run as a zip", exportName(run) + ".zip")
+                .ifPresent(zip -> export(run, zip, (export, progress) -> export.toZip(zip, progress)));
+    }
+
+    private void export(StoredRun run, Path target, BiConsumer<RunExport, Progress> write) {
+        session.start(
+                "Export run " + run.id(),
+                progress -> {
+                    write.accept(new RunExport(services().plugins(), session.project(), run), progress);
+                    return target;
+                },
+                written -> services().messages().tell("Exported run " + run.id() + " to " + written + "."));
+    }
+
+    private String exportName(StoredRun run) {
+        return session.project().name().replace(' ', '-') + "-run-" + run.id();
+    }
+
+    private void describe(String name, Map<DataSet, Samples> before, Map<DataSet, Samples> after) {
+        session.history()
+                .perform(new UndoHistory.Edit(name, () -> session.describe(before), () -> session.describe(after)));
+    }
+
+    private void setRemoved(DataSet set, boolean removed) {
+        session.change(() -> session.project().dataSets().setRemoved(set, removed), () -> {
+            if (!removed) {
+                session.activate(set);
+            }
+        });
+    }
+
+    private void setRemoved(StoredRun run, boolean removed) {
+        session.change(() -> session.project().runs().setRemoved(run, removed), () -> {});
+    }
+
+    private Services services() {
+        return session.services();
+    }
+}

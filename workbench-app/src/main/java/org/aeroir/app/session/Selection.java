@@ -1,0 +1,38 @@
+package org.aeroir.app.session;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** The samples that are selected in every view, by name. The last one is the one that single-sample views show. */
+public final class Selection {
+    private final ObjectProperty<List<String>> names = new SimpleObjectProperty<>(List.of());
+
+    public ObservableValue<List<String>> names() {
+        return names;
+    }
+
+    public List<String> get() {
+        return names.get();
+    }
+
+    public Optional<String> current() {
+        return get().isEmpty() ? Optional.empty() : Optional.of(get().get(get().size() - 1));
+    }
+
+    public void set(List<String> selected) {
+        names.set(selected.stream().distinct().toList());
+    }
+
+    /** What a click does: selects the sample alone, or with the shortcut key adds it or takes it away. */
+    public void click(String name, boolean adding) {
+        List<String> selected = new ArrayList<>(adding ? get() : List.of());
+        if (!selected.remove(name)) {
+            selected.add(name);
+        }
+        set(selected);
+    }
+}

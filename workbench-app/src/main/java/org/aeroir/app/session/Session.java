@@ -1,0 +1,191 @@
+package org.aeroir.app.session;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.aeroir.InputException;
+import org.aeroir.Progress;
+import org.aeroir.parameter.Json;
+import org.aeroir.project.DataSet;
+import org.aeroir.project.Project;
+import org.aeroir.project.StoredRun;
+import org.aeroir.spectra.Samples;
+import org.aeroir.spectra.Spectra;
+
+/** An open project as the views see it. Every change is stored at once. */
+public final class Session {
+    /** An imported data set, with its spectra and current metadata. */
+    public record Active(DataSet set, Spectra spectra) {}
+
+    private record Contents(List<DataSet> dataSets, List<StoredRun> runs) {}
+
+    private static final String ACTIVE = "activeDataSet";
+    private static final String SELECTION = "selection";
+    private static final String SHOWN_RUN = "shownRun";
+
+    private final Project project;
+    private final Services services;
+    private final ProjectWriter writer;
+    private final Selection selection = new Selection();
+    private final UndoHistory history = new UndoHistory();
+    private final ObservableList<DataSet> dataSets = FXCollections.observableArrayList();
+    private final ObservableList<StoredRun> runs = FXCollections.observableArrayList();
+    private final ObjectProperty<Optional<Active>> active = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<StoredRun>> shownRun = new SimpleObjectProperty<>(Optional.empty());
+    private boolean closed;
+
+    /** Reads the project as it was left. Call it off the FX thread, before any view exists. */
+    public Session(Project project, Services services) {
+        this.project = project;
+        this.services = services;
+        writer = new ProjectWriter(project, services.messages());
+        dataSets.setAll(project.dataSets().all());
+        runs.setAll(project.runs().all());
+        active.set(importedOrFirst(project.setting(ACTIVE).asLong()).map(this::load));
+        shownRun.set(runOrLast(project.setting(SHOWN_RUN).asLong()));
+        selection.set(Json.strings(project.setting(SELECTION)));
+        selection.names().addListener((property, before, names) -> remember(SELECTION, Json.strings(names)));
+        shownRun.addListener((property, before, run) -> remember(
+                SHOWN_RUN, Json.number(run.map(StoredRun::id).orElse(0L).doubleValue())));
+    }
+
+    public Project project() {
+        return project;
+    }
+
+    public Services services() {
+        return services;
+    }
+
+    public Selection selection() {
+        return selection;
+    }
+
+    public UndoHistory history() {
+        return history;
+    }
+
+    /** Those that were imported and those that runs made. */
+    public ObservableList<DataSet> dataSets() {
+        return dataSets;
+    }
+
+    public ObservableList<StoredRun> runs() {
+        return runs;
+    }
+
+    public ObservableValue<Optional<Active>> active() {
+        return active;
+    }
+
+    public ObjectProperty<Optional<StoredRun>> shownRun() {
+        return shownRun;
+    }
+
+    /** Keeps part of a view's state in the project. */
+    public void remember(String key, JsonNode value) {
+        if (!closed) {
+            writer.putSetting(key, value);
+        }
+    }
+
+    public void activate(DataSet set) {
+        if (!active.get().map(Active::set).equals(Optional.of(set))) {
+            remember(ACTIVE, Json.number((double) set.id()));
+            reload(set);
+        }
+    }
+
+    /** Starts a long job that sees every edit made so far. */
+    public <T> Tasks.Entry start(String title, Function<Progress, T> work, Consumer<T> done) {
+        return services.tasks()
+                .start(
+                        title,
+                        progress -> {
+                            writer.flush();
+                            return work.apply(progress);
+                        },
+                        done);
+    }
+
+    /** Shows new metadata at once, and takes it back if it cannot be stored. */
+    void describe(Map<DataSet, Samples> described) {
+        active.get()
+                .filter(shown -> described.containsKey(shown.set()))
+                .ifPresent(shown -> active.set(Optional.of(new Active(
+                        shown.set(), shown.spectra().withSamples(requireNonNull(described.get(shown.set())))))));
+        writer.submit(
+                () -> {
+                    project.dataSets().describe(described);
+                    return described;
+                },
+                stored -> {},
+                () -> active.get().ifPresent(shown -> reload(shown.set())));
+    }
+
+    /** Makes a change to the data sets or runs, lists them anew, and goes on. */
+    void change(Runnable change, Runnable then) {
+        writer.submit(
+                () -> {
+                    change.run();
+                    return new Contents(project.dataSets().all(), project.runs().all());
+                },
+                contents -> {
+                    if (!closed) {
+                        list(contents);
+                        then.run();
+                    }
+                },
+                () -> {});
+    }
+
+    /** Stops all jobs, and makes removals final. */
+    public void close() {
+        closed = true;
+        services.tasks().abandonAll();
+        writer.flush();
+        try (project) {
+            project.purge();
+        } catch (InputException e) {
+            services.messages().report(project.name(), List.of(e.getMessage()), List.of());
+        }
+    }
+
+    private void list(Contents contents) {
+        dataSets.setAll(contents.dataSets());
+        runs.setAll(contents.runs());
+        shownRun.set(runOrLast(shownRun.get().map(StoredRun::id).orElse(0L)));
+        importedOrFirst(active.get().map(shown -> shown.set().id()).orElse(0L))
+                .ifPresentOrElse(this::activate, () -> active.set(Optional.empty()));
+    }
+
+    private void reload(DataSet set) {
+        if (!closed) {
+            writer.submit(() -> load(set), loaded -> active.set(Optional.of(loaded)), () -> {});
+        }
+    }
+
+    private Active load(DataSet set) {
+        return new Active(set, project.dataSets().load(set));
+    }
+
+    private Optional<DataSet> importedOrFirst(long id) {
+        return dataSets.stream().filter(DataSet::isImported).min(Comparator.comparing(set -> set.id() != id));
+    }
+
+    private Optional<StoredRun> runOrLast(long id) {
+        return runs.stream()
+                .max(Comparator.comparing((StoredRun run) -> run.id() == id).thenComparing(StoredRun::id));
+    }
+}

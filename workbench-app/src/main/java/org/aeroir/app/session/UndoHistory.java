@@ -1,0 +1,51 @@
+package org.aeroir.app.session;
+
+import java.util.List;
+import java.util.function.Function;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+
+/** The edits that can be undone and redone. */
+public final class UndoHistory {
+    /** An edit, named as a menu item would finish "Undo …". */
+    public record Edit(String name, Runnable undo, Runnable redo) {}
+
+    private final ObservableList<Edit> done = FXCollections.observableArrayList();
+    private final ObservableList<Edit> undone = FXCollections.observableArrayList();
+
+    /** Records an edit that has been made. */
+    public void record(Edit edit) {
+        done.add(0, edit);
+        undone.clear();
+    }
+
+    public void perform(Edit edit) {
+        edit.redo().run();
+        record(edit);
+    }
+
+    /** Newest first. */
+    public ObservableList<Edit> done() {
+        return done;
+    }
+
+    public ObservableList<Edit> undone() {
+        return undone;
+    }
+
+    public void undo() {
+        move(done, undone, Edit::undo);
+    }
+
+    public void redo() {
+        move(undone, done, Edit::redo);
+    }
+
+    private static void move(List<Edit> from, List<Edit> to, Function<Edit, Runnable> action) {
+        if (!from.isEmpty()) {
+            Edit edit = from.remove(0);
+            to.add(0, edit);
+            action.apply(edit).run();
+        }
+    }
+}

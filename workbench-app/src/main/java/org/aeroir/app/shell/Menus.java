@@ -1,0 +1,221 @@
+package org.aeroir.app.shell;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
+import javafx.collections.ObservableList;
+import javafx.scene.control.Alert;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
+import javafx.stage.Window;
+import org.aeroir.Version;
+import org.aeroir.app.chart.PanelChart;
+import org.aeroir.app.dock.View;
+import org.aeroir.app.session.ProjectActions;
+import org.aeroir.app.session.Session;
+import org.aeroir.app.session.UndoHistory;
+import org.aeroir.app.ui.RowFilter;
+import org.aeroir.app.ui.Ui;
+import org.aeroir.app.view.spectra.SampleEdits;
+import org.aeroir.project.Project;
+import org.aeroir.project.StoredRun;
+
+/** The menu bar, which has an item for every action. */
+record Menus(Workbench workbench, Optional<Workspace> workspace) {
+    private static final String HELP = """
+            Charts
+            %s
+            Click a line: select its sample (with Ctrl, add it)
+
+            Baseline view
+            Arrow keys: the previous or next sample
+            Click the NAF or blank chart: take that EDF
+
+            Tables
+            %s
+            Double click a cell of the samples: edit it""".formatted(PanelChart.HELP, RowFilter.HELP);
+
+    MenuBar bar() {
+        MenuBar bar = new MenuBar(file());
+        workspace.ifPresent(open -> bar.getMenus().addAll(edit(open), analyse(open)));
+        bar.getMenus()
+                .addAll(
+                        view(),
+                        menu(
+                                "_Help",
+                                keyed("F1", Ui.item("Mouse and keys", () -> inform("Mouse and keys", HELP))),
+                                Ui.item(
+                                        "About",
+                                        () -> inform(
+                                                "AeroIR Workbench " + Version.current(),
+                                                "Infrared analysis of airborne particles on filters.\nLicensed under the Apache License 2.0."))));
+        return bar;
+    }
+
+    private Menu file() {
+        Menu recent = new Menu("Open recent");
+        Menu file = menu(
+                "_File",
+                keyed("Shortcut+N", Ui.item("New project…", workbench::newProject)),
+                keyed(
+                        "Shortcut+Shift+O",
+                        Ui.item("Open project…", () -> workbench.chooseAndOpen("Open a project", Project.EXTENSION))),
+                recent,
+                Ui.item("Open the simulated campaign", workbench::openDemo),
+                new SeparatorMenuItem(),
+                keyed(
+                        "Shortcut+O",
+                        Ui.item(
+                                "Import spectra or metadata…",
+                                () -> workbench.chooseAndOpen("Import spectra or metadata", ""))),
+                Ui.item("Import a folder…", workbench::chooseFolder),
+                new SeparatorMenuItem());
+        file.setOnShowing(event -> {
+            recent.getItems()
+                    .setAll(workbench.preferences().recentProjects().stream()
+                            .map(project -> Ui.item(project.toString(), () -> workbench.open(List.of(project))))
+                            .toList());
+            recent.setDisable(recent.getItems().isEmpty());
+        });
+        workspace
+                .map(Workspace::session)
+                .ifPresent(session -> file.getItems()
+                        .addAll(
+                                keyed(
+                                        "Shortcut+E",
+                                        forRun(
+                                                session,
+                                                "Export the run as a folder…",
+                                                new ProjectActions(session)::exportToFolder)),
+                                forRun(session, "Export the run as a zip…", new ProjectActions(session)::exportToZip),
+                                new SeparatorMenuItem(),
+                                keyed("Shortcut+Shift+S", Ui.item("Save project as…", () -> workbench.saveAs(session))),
+                                keyed("Shortcut+W", Ui.item("Close project", workbench::closeProject))));
+        file.getItems().add(keyed("Shortcut+Q", Ui.item("Quit", workbench::quit)));
+        return file;
+    }
+
+    private static Menu edit(Workspace open) {
+        Session session = open.session();
+        UndoHistory history = session.history();
+        Menu edit = menu(
+                "_Edit",
+                keyed("Shortcut+Z", historyItem("Undo", history.done(), history::undo)),
+                keyed("Shortcut+Y", historyItem("Redo", history.undone(), history::redo)),
+                new SeparatorMenuItem(),
+                Ui.item(
+                        "Select all samples",
+                        () -> session.active()
+                                .getValue()
+                                .ifPresent(active -> session.selection()
+                                        .set(active.spectra().samples().names()))),
+                keyed(
+                        "Shortcut+Shift+A",
+                        Ui.item("Select none", () -> session.selection().set(List.of()))),
+                new SeparatorMenuItem());
+        edit.getItems().addAll(new SampleEdits(session).items(true));
+        MenuItem removeSet = Ui.item(
+                "Remove the data set",
+                () -> session.active()
+                        .getValue()
+                        .ifPresent(active -> new ProjectActions(session).remove(active.set())));
+        removeSet.disableProperty().bind(session.active().map(Optional::isEmpty));
+        edit.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        forRun(session, "Remove the run", new ProjectActions(session)::remove),
+                        removeSet);
+        return edit;
+    }
+
+    private Menu analyse(Workspace open) {
+        MenuItem apply = keyed("Shortcut+Enter", Ui.item("Apply the baseline", open.baseline()::apply));
+        apply.disableProperty().bind(open.baseline().cannotApply());
+        Menu analyse = menu(
+                "_Analyse",
+                apply,
+                keyed(
+                        "Shortcut+Up",
+                        Ui.item("Previous sample", () -> open.baseline().step(-1))),
+                keyed(
+                        "Shortcut+Down",
+                        Ui.item("Next sample", () -> open.baseline().step(1))),
+                forRun(open.session(), "Change the run's parameters", open::revisit),
+                new SeparatorMenuItem());
+        workbench
+                .services()
+                .plugins()
+                .packages()
+                .forEach(analysis -> analyse.getItems()
+                        .add(Ui.item(
+                                analysis.label() + "…", () -> open.docking().show(Workspace.formOf(analysis.id())))));
+        return analyse;
+    }
+
+    private Menu view() {
+        Menu view = menu("_View");
+        workspace.map(Workspace::docking).ifPresent(docking -> {
+            for (View each : docking.views()) {
+                MenuItem item = Ui.item(each.title(), () -> docking.show(each.id()));
+                int number = view.getItems().size() + 1;
+                view.getItems().add(number <= 9 ? keyed("Shortcut+" + number, item) : item);
+            }
+            view.getItems()
+                    .addAll(
+                            new SeparatorMenuItem(),
+                            keyed("Shortcut+0", Ui.item("Show all in every chart", Menus::resetCharts)),
+                            Ui.item("Reset the layout", docking::reset));
+        });
+        CheckMenuItem dark = new CheckMenuItem("Dark theme");
+        dark.selectedProperty().bindBidirectional(workbench.appearance().dark());
+        view.getItems().add(keyed("Shortcut+T", dark));
+        return view;
+    }
+
+    private static void resetCharts() {
+        Window.getWindows().stream()
+                .flatMap(window -> window.getScene().getRoot().lookupAll("." + PanelChart.STYLE_CLASS).stream())
+                .forEach(chart -> ((PanelChart) chart).resetZoom());
+    }
+
+    private void inform(String heading, String text) {
+        Alert alert = new Alert(Alert.AlertType.INFORMATION);
+        alert.setTitle("AeroIR Workbench");
+        alert.setHeaderText(heading);
+        Label content = Ui.paragraph(text);
+        content.setPrefWidth(520);
+        alert.getDialogPane().setContent(content);
+        alert.initOwner(workbench.stage());
+        alert.show();
+    }
+
+    private static MenuItem historyItem(String verb, ObservableList<UndoHistory.Edit> edits, Runnable action) {
+        MenuItem item = Ui.item(verb, action);
+        item.textProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> edits.isEmpty() ? verb : verb + " " + edits.get(0).name(), edits));
+        item.disableProperty().bind(Bindings.isEmpty(edits));
+        return item;
+    }
+
+    private static MenuItem forRun(Session session, String text, Consumer<StoredRun> action) {
+        MenuItem item = Ui.item(text, () -> session.shownRun().get().ifPresent(action));
+        item.disableProperty().bind(session.shownRun().map(Optional::isEmpty));
+        return item;
+    }
+
+    private static MenuItem keyed(String keys, MenuItem item) {
+        item.setAccelerator(KeyCombination.keyCombination(keys));
+        return item;
+    }
+
+    private static Menu menu(String text, MenuItem... items) {
+        return new Menu(text, null, items);
+    }
+}

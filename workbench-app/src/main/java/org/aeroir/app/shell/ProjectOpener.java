@@ -1,0 +1,71 @@
+package org.aeroir.app.shell;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.aeroir.InputException;
+import org.aeroir.app.session.Services;
+import org.aeroir.numeric.Parallel;
+import org.aeroir.plugin.Feedback;
+import org.aeroir.project.Project;
+import org.aeroir.run.Importer;
+import org.aeroir.samples.Campaign;
+import org.aeroir.spectra.Spectra;
+import org.aeroir.text.Words;
+
+/** Finds or makes the project for what the user opens. It works off the FX thread. */
+record ProjectOpener(Services services, Path projectFolder) {
+    private static final String DEMO_NAME = "Simulated campaign";
+
+    Project forDemo(Feedback feedback) {
+        Spectra simulated =
+                Campaign.of(Campaign.USUAL_COUNT, Campaign.USUAL_SEED).spectra();
+        Spectra spectra = Spectra.of(
+                simulated.wavenumbers(),
+                simulated.samples(),
+                Parallel.map(simulated.size(), "Simulating", feedback.progress(), simulated::absorbance));
+        return holding(
+                DEMO_NAME,
+                spectra,
+                project -> project.dataSets().add(DEMO_NAME, spectra, feedback.progress()),
+                project -> {});
+    }
+
+    Project forSpectra(List<Path> files, Feedback feedback) {
+        Importer importer = new Importer(files, services.plugins(), feedback);
+        importer.requireSpectra();
+        return holding(importer.name(), importer.spectra().orElseThrow(), importer::into, importer::into);
+    }
+
+    /** Opening the same spectra again returns to their project and its runs. Other spectra of that name get a new one. */
+    private Project holding(String name, Spectra spectra, Consumer<Project> fill, Consumer<Project> update) {
+        Path file = fileOf(
+                Words.unique(name, candidate -> Files.exists(fileOf(candidate)) && !holds(fileOf(candidate), spectra)));
+        boolean exists = Files.exists(file);
+        Project project = exists ? Project.open(file) : Project.create(file);
+        try {
+            (exists ? update : fill).accept(project);
+            return project;
+        } catch (RuntimeException | Error failure) {
+            project.close();
+            if (!exists && !file.toFile().delete()) {
+                failure.addSuppressed(new IOException("The empty " + file + " could not be removed"));
+            }
+            throw failure;
+        }
+    }
+
+    private static boolean holds(Path file, Spectra spectra) {
+        try (Project project = Project.open(file)) {
+            return project.dataSets().find(spectra).isPresent();
+        } catch (InputException unreadable) {
+            return false;
+        }
+    }
+
+    private Path fileOf(String name) {
+        return projectFolder.resolve(name + Project.EXTENSION);
+    }
+}

@@ -1,0 +1,78 @@
+package org.aeroir.app.shell;
+
+import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.OverrunStyle;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.aeroir.app.ui.Ui;
+import org.aeroir.project.Project;
+import org.aeroir.text.Words;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** What the window shows with no project: drop files, open a recent project, or try the simulated campaign. */
+final class WelcomePage extends StackPane {
+    private static final int MOST_RECENT = 4;
+
+    WelcomePage(Workbench workbench) {
+        getStyleClass().add("welcome");
+        ImageView icon = new ImageView(Appearance.icon());
+        icon.setFitHeight(56);
+        icon.setPreserveRatio(true);
+        Label error = Ui.withId("welcome-error", Ui.paragraph("", Styles.DANGER));
+        Ui.setShown(error, false);
+        workbench.services().messages().setOnError(message -> {
+            error.setText(message.text());
+            Ui.setShown(error, true);
+        });
+        VBox dropZone = Ui.styled(
+                new VBox(
+                        new FontIcon(Feather.DOWNLOAD),
+                        Ui.label("Drop spectra, a folder or a project here", Styles.TITLE_4),
+                        Ui.label("A CSV table with Wavenumber first and one column for each sample", Styles.TEXT_MUTED),
+                        Ui.bar(
+                                Ui.button(
+                                        "Open spectra…",
+                                        () -> workbench.chooseAndOpen("Open spectra", ""),
+                                        Styles.ACCENT),
+                                Ui.button(
+                                        "Open a project…",
+                                        () -> workbench.chooseAndOpen("Open a project", Project.EXTENSION)),
+                                Ui.withId("demo", Ui.button("Try the simulated campaign", workbench::openDemo)))),
+                "drop-zone");
+        VBox column = Ui.styled(
+                new VBox(
+                        Ui.bar(
+                                icon,
+                                new VBox(
+                                        Ui.label("AeroIR Workbench", Styles.TITLE_2),
+                                        Ui.label("Infrared analysis of particles on filters", Styles.TEXT_MUTED))),
+                        dropZone,
+                        error),
+                "column");
+        List<Path> recent = workbench.preferences().recentProjects();
+        if (!recent.isEmpty()) {
+            VBox list = new VBox(2, Ui.label("Recent projects", Styles.TEXT_BOLD));
+            recent.stream()
+                    .limit(MOST_RECENT)
+                    .forEach(file -> list.getChildren().add(recentRow(workbench, file)));
+            column.getChildren().add(list);
+        }
+        getChildren().add(column);
+    }
+
+    private static Node recentRow(Workbench workbench, Path file) {
+        Hyperlink link = Ui.unshrinkable(new Hyperlink(Words.stem(file)));
+        link.setMnemonicParsing(false);
+        link.setOnAction(event -> workbench.open(List.of(file)));
+        Label place = Ui.label(String.valueOf(file.getParent()), Styles.TEXT_MUTED);
+        place.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
+        return Ui.styled(Ui.bar(link, place), "tight");
+    }
+}

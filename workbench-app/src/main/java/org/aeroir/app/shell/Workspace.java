@@ -1,0 +1,143 @@
+package org.aeroir.app.shell;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.scene.Node;
+import javafx.stage.Stage;
+import javafx.util.Duration;
+import org.aeroir.InputException;
+import org.aeroir.app.dock.Docking;
+import org.aeroir.app.dock.View;
+import org.aeroir.app.session.Navigation;
+import org.aeroir.app.session.Services;
+import org.aeroir.app.session.Session;
+import org.aeroir.app.view.activity.ProblemsView;
+import org.aeroir.app.view.activity.TasksView;
+import org.aeroir.app.view.baseline.BaselineView;
+import org.aeroir.app.view.form.PackageView;
+import org.aeroir.app.view.project.ProjectTree;
+import org.aeroir.app.view.results.ResultsView;
+import org.aeroir.app.view.spectra.SpectraView;
+import org.aeroir.baseline.run.BaselinePackage;
+import org.aeroir.parameter.Json;
+import org.aeroir.plugin.ChemometricPackage;
+import org.aeroir.project.StoredRun;
+import org.kordamp.ikonli.feather.Feather;
+
+/** One open project's views, and the ways between them. */
+final class Workspace implements Navigation {
+    static final String PROBLEMS = "problems";
+
+    private static final String SPECTRA = "spectra";
+    private static final String BASELINE = "baseline";
+    private static final String RESULTS = "results";
+
+    /** The layout is also kept while the program runs, in case it is never closed properly. */
+    private static final Duration LAYOUT_KEPT_EVERY = Duration.seconds(2);
+
+    private final Session session;
+    private final Preferences preferences;
+    private final BaselineView baseline;
+    private final Map<String, PackageView> forms = new HashMap<>();
+    private final Docking docking;
+    private final Timeline keeper;
+
+    Workspace(Session session, Stage stage, Preferences preferences) {
+        this.session = session;
+        this.preferences = preferences;
+        Services services = session.services();
+        baseline = new BaselineView(session, this);
+        List<View> views = new ArrayList<>(List.of(
+                new View(SPECTRA, "Spectra", Feather.ACTIVITY, View.Place.CENTRE, new SpectraView(session, this)),
+                new View(BASELINE, "Baseline", Feather.SLIDERS, View.Place.CENTRE, baseline),
+                new View(RESULTS, "Results", Feather.FILE_TEXT, View.Place.CENTRE, new ResultsView(session, this)),
+                new View("project", "Project", Feather.FOLDER, View.Place.LEFT, new ProjectTree(session, this)),
+                new View(PROBLEMS, "Problems", Feather.ALERT_TRIANGLE, View.Place.BOTTOM, new ProblemsView(session)),
+                new View("tasks", "Tasks", Feather.CLOCK, View.Place.BOTTOM, new TasksView(services.tasks()))));
+        for (ChemometricPackage<?> analysis : services.plugins().packages()) {
+            PackageView form = new PackageView(session, this, analysis);
+            forms.put(analysis.id(), form);
+            views.add(new View(formOf(analysis.id()), analysis.label(), Feather.SETTINGS, View.Place.CENTRE, form));
+        }
+        docking = new Docking(stage, views);
+        docking.restore(preferences.get("layout"));
+        services.messages().setOnError(message -> docking.show(PROBLEMS));
+        keeper = new Timeline(new KeyFrame(LAYOUT_KEPT_EVERY, event -> preferences.put("layout", docking.save())));
+        keeper.setCycleCount(Animation.INDEFINITE);
+        keeper.play();
+    }
+
+    static String formOf(String packageId) {
+        return "form:" + packageId;
+    }
+
+    Session session() {
+        return session;
+    }
+
+    Docking docking() {
+        return docking;
+    }
+
+    BaselineView baseline() {
+        return baseline;
+    }
+
+    Node node() {
+        return docking.node();
+    }
+
+    void close() {
+        keeper.stop();
+        preferences.put("layout", docking.save());
+        docking.close();
+        session.services().messages().all().clear();
+        session.close();
+    }
+
+    @Override
+    public void showSpectra() {
+        docking.show(SPECTRA);
+    }
+
+    @Override
+    public void showBaseline() {
+        docking.show(BASELINE);
+    }
+
+    @Override
+    public void showResults() {
+        docking.show(RESULTS);
+    }
+
+    @Override
+    public void showForm(String packageId, JsonNode parameters) {
+        requireNonNull(forms.get(packageId)).fill(parameters);
+        docking.show(formOf(packageId));
+    }
+
+    @Override
+    public void revisit(StoredRun run) {
+        JsonNode parameters = Json.parse(run.parameters());
+        if (!forms.containsKey(run.packageId())) {
+            session.services()
+                    .messages()
+                    .error(
+                            "Run " + run.id(),
+                            new InputException("Its package \"" + run.packageId()
+                                    + "\" is not installed. Install that plugin to run it again."));
+        } else if (run.packageId().equals(BaselinePackage.ID) && baseline.adopt(parameters)) {
+            showBaseline();
+        } else {
+            showForm(run.packageId(), parameters);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The window around the views: welcome page, menus, docking and status bar. */
+@NullMarked
+package org.aeroir.app.shell;
+
+import org.jspecify.annotations.NullMarked;

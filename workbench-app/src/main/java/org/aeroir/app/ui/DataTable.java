@@ -1,0 +1,223 @@
+package org.aeroir.app.ui;
+
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.ListChangeListener;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+import javafx.scene.control.cell.TextFieldTableCell;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.VBox;
+import org.aeroir.app.session.Selection;
+import org.aeroir.io.csv.CsvTables;
+import org.aeroir.spectra.Samples;
+import org.aeroir.table.Table;
+import org.aeroir.text.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** A table that sorts, filters and copies. If it has a Sample column, it shares the window's selection. */
+public final class DataTable extends VBox {
+    /** Takes a cell that the user has typed. */
+    @FunctionalInterface
+    public interface CellEditor {
+        void edit(String sample, String column, String value);
+    }
+
+    private static final PseudoClass DIMMED = PseudoClass.getPseudoClass("dimmed");
+    private static final int SHOWN_DIGITS = 7;
+    private static final int MEASURED_ROWS = 200;
+    private static final double LETTER_WIDTH = 8.2;
+
+    private final Selection selection;
+    private final SearchBar bar = new SearchBar();
+    private final TableView<Integer> rows =
+            Ui.grown(Ui.styled(new TableView<Integer>(), Styles.DENSE, Tweaks.EDGE_TO_EDGE));
+    private final ObjectProperty<List<Integer>> found = new SimpleObjectProperty<>(List.of());
+    private Table table = Table.builder().build();
+    private @Nullable CellEditor editor;
+    private boolean syncing;
+
+    public DataTable(Selection selection) {
+        this.selection = selection;
+        rows.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        rows.setPlaceholder(Ui.label("No row matches the search.", Styles.TEXT_MUTED));
+        rows.setContextMenu(new ContextMenu(
+                Ui.item("Copy", this::copy), Ui.item("Select all", rows.getSelectionModel()::selectAll)));
+        rows.setOnKeyPressed(event -> {
+            if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
+                copy();
+            }
+        });
+        rows.setRowFactory(view -> new DimmableRow());
+        rows.setSortPolicy(view -> {
+            refill();
+            return true;
+        });
+        rows.getSelectionModel().getSelectedItems().addListener((ListChangeListener<Integer>)
+                change -> publishSelection());
+        selection.names().addListener((property, before, after) -> followSelection(true));
+        bar.query().addListener((property, before, after) -> refill());
+        getChildren().addAll(bar, rows);
+    }
+
+    /** Keeps the sort order and column widths if the columns are the same. */
+    public void show(Table next) {
+        boolean sameColumns = next.columns().equals(table.columns());
+        table = next;
+        if (!sameColumns) {
+            rows.getSortOrder().clear();
+            rows.getColumns().setAll(next.columns().stream().map(this::column).toList());
+        }
+        bar.offer(next);
+        refill();
+        rows.refresh();
+    }
+
+    public void setEditor(CellEditor editor) {
+        this.editor = editor;
+        rows.setEditable(true);
+    }
+
+    /** Adds controls at the right of the search bar, and items to the context menu. */
+    public void extend(List<Node> controls, List<MenuItem> items) {
+        bar.getChildren().addAll(controls);
+        rows.getContextMenu().getItems().add(new SeparatorMenuItem());
+        rows.getContextMenu().getItems().addAll(items);
+    }
+
+    public StringProperty query() {
+        return bar.query();
+    }
+
+    /** The rows that pass the search, in the table's own order. */
+    public ObservableValue<List<Integer>> found() {
+        return found;
+    }
+
+    /** Copies the selected rows, or all that are shown, with their headings, for a spreadsheet. */
+    public void copy() {
+        List<Integer> chosen = rows.getSelectionModel().isEmpty()
+                ? rows.getItems()
+                : rows.getSelectionModel().getSelectedItems();
+        Ui.copy(CsvTables.tabSeparated(table, chosen));
+    }
+
+    private TableColumn<Integer, String> column(String name) {
+        TableColumn<Integer, String> column = new TableColumn<>(name);
+        column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(shown(cell.getValue(), name)));
+        column.setCellFactory(TextFieldTableCell.forTableColumn());
+        column.setEditable(!name.equals(Table.SAMPLE));
+        column.setOnEditCommit(edit -> {
+            requireNonNull(editor).edit(table.text(edit.getRowValue(), Table.SAMPLE), name, edit.getNewValue());
+            rows.refresh();
+            rows.requestFocus();
+        });
+        if (table.isNumeric(name)) {
+            column.getStyleClass().add(Tweaks.ALIGN_RIGHT);
+        }
+        int letters = IntStream.range(0, Math.min(MEASURED_ROWS, table.rowCount()))
+                .map(row -> shown(row, name).length())
+                .max()
+                .orElse(0);
+        column.setPrefWidth(Math.min(900, 26 + LETTER_WIDTH * Math.max(letters, name.length() + 2)));
+        return column;
+    }
+
+    private String shown(int row, String column) {
+        if (row >= table.rowCount() || !table.columns().contains(column)) {
+            return ""; // A cell of the previous table, asked for while it is replaced.
+        }
+        return table.isNumeric(column)
+                ? Numbers.significant(table.number(row, column), SHOWN_DIGITS)
+                : table.text(row, column);
+    }
+
+    private void refill() {
+        if (syncing) {
+            return;
+        }
+        List<Integer> passing = IntStream.range(0, table.rowCount())
+                .filter(RowFilter.parse(bar.query().get(), table))
+                .boxed()
+                .toList();
+        List<Integer> sorted = passing.stream()
+                .sorted(rows.getSortOrder().stream()
+                        .map(this::orderBy)
+                        .reduce(Comparator::thenComparing)
+                        .orElse(Comparator.naturalOrder()))
+                .toList();
+        if (!sorted.equals(rows.getItems())) {
+            syncing = true;
+            rows.getSelectionModel().clearSelection();
+            rows.getItems().setAll(sorted);
+            syncing = false;
+        }
+        bar.showCount(passing.size(), table.rowCount());
+        followSelection(false);
+        found.set(passing);
+    }
+
+    private Comparator<Integer> orderBy(TableColumn<Integer, ?> column) {
+        Comparator<Integer> ascending =
+                Comparator.comparing(row -> table.text(row, column.getText()), RowFilter::compare);
+        return column.getSortType() == TableColumn.SortType.ASCENDING ? ascending : ascending.reversed();
+    }
+
+    private void publishSelection() {
+        if (!syncing && table.columns().contains(Table.SAMPLE)) {
+            syncing = true;
+            selection.set(rows.getSelectionModel().getSelectedItems().stream()
+                    .filter(Objects::nonNull)
+                    .map(row -> table.text(row, Table.SAMPLE))
+                    .toList());
+            syncing = false;
+        }
+    }
+
+    private void followSelection(boolean scroll) {
+        if (syncing || !table.columns().contains(Table.SAMPLE)) {
+            return;
+        }
+        syncing = true;
+        Set<String> names = Set.copyOf(selection.get());
+        int[] places = IntStream.range(0, rows.getItems().size())
+                .filter(place -> names.contains(table.text(rows.getItems().get(place), Table.SAMPLE)))
+                .toArray();
+        rows.getSelectionModel().clearSelection();
+        if (places.length > 0) {
+            rows.getSelectionModel().selectIndices(places[0], places);
+            if (scroll) {
+                rows.scrollTo(Math.max(0, places[0] - 1));
+            }
+        }
+        syncing = false;
+    }
+
+    private final class DimmableRow extends TableRow<Integer> {
+        @Override
+        protected void updateItem(@Nullable Integer row, boolean empty) {
+            super.updateItem(row, empty);
+            pseudoClassStateChanged(
+                    DIMMED, row != null && shown(row, Samples.EXCLUDED).equals("true"));
+        }
+    }
+}

@@ -1,0 +1,175 @@
+package org.aeroir.app.ui;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ClipboardContent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import org.aeroir.app.session.ProjectActions;
+import org.aeroir.app.session.Session;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Makes the usual controls in one line each. */
+public final class Ui {
+    private static final double TOOLTIP_WIDTH = 440;
+
+    private Ui() {}
+
+    public static <N extends Node> N styled(N node, String... styleClasses) {
+        node.getStyleClass().addAll(styleClasses);
+        return node;
+    }
+
+    public static <N extends Node> N withId(String id, N node) {
+        node.setId(id);
+        return node;
+    }
+
+    public static <C extends Control> C explained(C control, String help) {
+        Tooltip tooltip = new Tooltip(help);
+        tooltip.setWrapText(true);
+        tooltip.setMaxWidth(TOOLTIP_WIDTH);
+        tooltip.setShowDelay(Duration.millis(400));
+        tooltip.setShowDuration(Duration.INDEFINITE);
+        control.setTooltip(tooltip);
+        control.setAccessibleHelp(help);
+        return control;
+    }
+
+    public static Label label(String text, String... styleClasses) {
+        return styled(new Label(text), styleClasses);
+    }
+
+    /** A label that wraps and is never cut short. */
+    public static Label paragraph(String text, String... styleClasses) {
+        Label label = label(text, styleClasses);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    public static Button button(String text, Runnable action, String... styleClasses) {
+        Button button = unshrinkable(styled(new Button(text), styleClasses));
+        button.setMnemonicParsing(false);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    public static Button iconButton(Ikon icon, String help, Runnable action) {
+        Button button = explained(button("", action, Styles.BUTTON_ICON, Styles.FLAT), help);
+        button.setGraphic(new FontIcon(icon));
+        button.setAccessibleText(help);
+        return button;
+    }
+
+    public static MenuButton iconMenu(Ikon icon, String help) {
+        return unshrinkable(explained(
+                styled(new MenuButton("", new FontIcon(icon)), Styles.BUTTON_ICON, Styles.FLAT, Tweaks.NO_ARROW),
+                help));
+    }
+
+    /** Toggle buttons side by side, of which exactly one is on. */
+    public static HBox choice(List<ToggleButton> buttons) {
+        ToggleGroup group = new ToggleGroup();
+        for (ToggleButton button : buttons) {
+            unshrinkable(button).setToggleGroup(group);
+            int place = buttons.indexOf(button);
+            if (buttons.size() > 1) {
+                button.getStyleClass()
+                        .add(
+                                place == 0
+                                        ? Styles.LEFT_PILL
+                                        : place == buttons.size() - 1 ? Styles.RIGHT_PILL : Styles.CENTER_PILL);
+            }
+        }
+        group.selectedToggleProperty().addListener((property, before, after) -> {
+            if (after == null) {
+                before.setSelected(true);
+            }
+        });
+        return new HBox(buttons.toArray(Node[]::new));
+    }
+
+    public static MenuItem item(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    public static HBox bar(Node... children) {
+        return styled(new HBox(children), "bar");
+    }
+
+    public static Region spacer() {
+        return grown(new Region());
+    }
+
+    /** Takes the spare room in a row or a column. */
+    public static <N extends Node> N grown(N node) {
+        HBox.setHgrow(node, Priority.ALWAYS);
+        VBox.setVgrow(node, Priority.ALWAYS);
+        return node;
+    }
+
+    public static <R extends Region> R unshrinkable(R region) {
+        region.setMinWidth(Region.USE_PREF_SIZE);
+        return region;
+    }
+
+    /** Makes a node a pane's only child. If it is that already, it keeps its focus. */
+    public static void showOnly(Pane pane, Node child) {
+        if (!pane.getChildren().equals(List.of(child))) {
+            pane.getChildren().setAll(child);
+        }
+    }
+
+    public static void copy(String text) {
+        ClipboardContent content = new ClipboardContent();
+        content.putString(text);
+        Clipboard.getSystemClipboard().setContent(content);
+    }
+
+    /** To the minute, in the computer's time zone. */
+    public static String time(Instant instant) {
+        return DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm").format(instant.atZone(ZoneId.systemDefault()));
+    }
+
+    public static void setShown(Node node, boolean shown) {
+        node.setVisible(shown);
+        node.setManaged(shown);
+    }
+
+    /** What a view shows while it lacks an input: which one, and the buttons that supply it. */
+    public static VBox lacking(String heading, String explanation, Button... remedies) {
+        return styled(
+                new VBox(label(heading, Styles.TITLE_4), paragraph(explanation, Styles.TEXT_MUTED), bar(remedies)),
+                "lacking");
+    }
+
+    public static VBox lackingSpectra(Session session) {
+        return lacking(
+                "There are no spectra yet",
+                "Drop files or a folder on the window, or import them.",
+                button("Import spectra…", new ProjectActions(session)::importChosenFiles, Styles.ACCENT));
+    }
+}

@@ -1,0 +1,184 @@
+package org.aeroir.app.view.baseline;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.aeroir.InputException;
+import org.aeroir.app.session.LatestWins;
+import org.aeroir.app.session.Session;
+import org.aeroir.app.session.UndoHistory;
+import org.aeroir.baseline.EdfScan;
+import org.aeroir.baseline.SplineBaseline;
+import org.aeroir.spectra.Spectra;
+import org.aeroir.text.Failures;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The tuning and the three previews that follow it, each on its own thread so that the quick one never waits for the slow:
+ * the selected spectrum, the whole set, and the scan of the metrics.
+ */
+final class BaselineModel {
+    private static final String SETTING = "baselineView";
+
+    final ObjectProperty<Tuning> tuning;
+    final ObjectProperty<Optional<SampleFit>> sample = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<WholeSet>> wholeSet = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<EdfScan>> scan = new SimpleObjectProperty<>(Optional.empty());
+
+    /** Why nothing can be fitted, or empty. */
+    final StringProperty obstacle = new SimpleStringProperty("");
+
+    private final Session session;
+    private final LatestWins sampleWork = new LatestWins("Baseline of a sample", this::failed);
+    private final LatestWins setWork = new LatestWins("Baselines of the set", this::failed);
+    private final LatestWins scanWork = new LatestWins("EDF scan", this::failed);
+    private @Nullable SplineBaseline baseline;
+    private @Nullable Spectra included;
+
+    /** The tuning as of the last finished edit, which undo returns to. */
+    private Tuning settled;
+
+    /** Until the user sets an EDF, it follows the recommendation. */
+    private boolean edfChosen;
+
+    BaselineModel(Session session) {
+        this.session = session;
+        JsonNode stored = session.project().setting(SETTING);
+        settled = Tuning.of(stored);
+        edfChosen = stored.has("selectedEdf");
+        tuning = new SimpleObjectProperty<>(settled);
+    }
+
+    void start() {
+        tuning.addListener((property, before, after) -> {
+            if (before.method().equals(after.method()) && before.scanned().equals(after.scanned())) {
+                fitSample();
+                fitSet();
+            } else {
+                rebuild();
+            }
+        });
+        session.selection().names().addListener((property, before, after) -> fitSample());
+        session.active().addListener((property, before, after) -> {
+            if (!before.map(Session.Active::set).equals(after.map(Session.Active::set))) {
+                sample.set(Optional.empty());
+                wholeSet.set(Optional.empty());
+                scan.set(Optional.empty());
+            }
+            rebuild();
+        });
+        rebuild();
+    }
+
+    /** Shows a tuning while its control is still being dragged. */
+    void preview(Tuning next) {
+        edfChosen |= !next.edf().equals(tuning.get().edf());
+        tuning.set(next);
+    }
+
+    /** Ends an edit: stores the tuning, and makes all of it one step of undo. */
+    void settle(Tuning next) {
+        preview(next);
+        Tuning before = settled;
+        if (!next.equals(before)) {
+            session.history().perform(new UndoHistory.Edit("baseline setting", () -> keep(before), () -> keep(next)));
+        }
+    }
+
+    /** Takes over the keys of a parameter file. If they select no EDF, the recommended one is taken. */
+    void adopt(JsonNode parameters) {
+        settle(Tuning.of(parameters));
+        edfChosen = parameters.has("selectedEdf");
+        rebuild();
+    }
+
+    /** The names of the samples that runs take, in the data set's order. */
+    List<String> names() {
+        return included == null ? List.of() : included.samples().names();
+    }
+
+    /** The selected sample, or else the first. */
+    Optional<String> shownName() {
+        return session.active()
+                .getValue()
+                .map(active -> active.spectra().samples())
+                .flatMap(samples -> session.selection().current().filter(name -> samples.indexOf(name) >= 0))
+                .or(() -> names().stream().findFirst());
+    }
+
+    private void keep(Tuning kept) {
+        settled = kept;
+        tuning.set(kept);
+        session.active()
+                .getValue()
+                .ifPresent(active -> session.remember(
+                        SETTING, kept.toJson(active.set()).without(edfChosen ? List.of() : List.of("selectedEdf"))));
+    }
+
+    private void rebuild() {
+        Stream.of(sampleWork, setWork, scanWork).forEach(LatestWins::discard);
+        baseline = null;
+        Spectra all = session.active().getValue().map(Session.Active::spectra).orElse(null);
+        Spectra spectra = all == null ? null : all.filter(each -> !all.samples().isExcluded(each));
+        included = spectra;
+        if (spectra == null || spectra.size() == 0) {
+            obstacle.set(
+                    spectra == null
+                            ? "There are no spectra."
+                            : "All samples are excluded. Include some in the Spectra view.");
+            return;
+        }
+        Tuning now = tuning.get();
+        try {
+            SplineBaseline built = new SplineBaseline(spectra.wavenumbers(), now.method());
+            baseline = built;
+            obstacle.set("");
+            fitSample();
+            fitSet();
+            scanWork.request(
+                    progress ->
+                            built.scan(spectra, Collections.nCopies(now.edf().size(), now.scanned()), progress),
+                    scanned -> {
+                        session.services().messages().report("Baseline", built.warnings(), scanned.problems());
+                        scan.set(Optional.of(scanned));
+                        if (!edfChosen) {
+                            settled = tuning.get().withEdf(scanned.recommendedEdf());
+                            tuning.set(settled);
+                        }
+                    });
+        } catch (InputException e) {
+            failed(e);
+        }
+    }
+
+    private void fitSample() {
+        SplineBaseline built = baseline;
+        List<Double> edf = tuning.get().edf();
+        if (built != null) {
+            Spectra all = session.active().getValue().orElseThrow().spectra();
+            int shown = all.samples().indexOf(shownName().orElseThrow());
+            sampleWork.request(progress -> SampleFit.of(all, shown, built, edf), fit -> sample.set(Optional.of(fit)));
+        }
+    }
+
+    private void fitSet() {
+        SplineBaseline built = baseline;
+        Spectra spectra = included;
+        List<Double> edf = tuning.get().edf();
+        if (built != null && spectra != null) {
+            setWork.request(
+                    progress -> WholeSet.of(spectra, built, edf, progress), set -> wholeSet.set(Optional.of(set)));
+        }
+    }
+
+    private void failed(Throwable failure) {
+        obstacle.set(Failures.explain(failure));
+        scan.set(Optional.empty());
+    }
+}

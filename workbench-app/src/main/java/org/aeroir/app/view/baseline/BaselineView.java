@@ -1,0 +1,128 @@
+package org.aeroir.app.view.baseline;
+
+import atlantafx.base.theme.Styles;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Optional;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import org.aeroir.app.session.Navigation;
+import org.aeroir.app.session.ProjectActions;
+import org.aeroir.app.session.Session;
+import org.aeroir.app.ui.Ui;
+import org.aeroir.baseline.run.BaselinePackage;
+import org.aeroir.baseline.run.BaselineParameters;
+import org.aeroir.project.DataSet;
+import org.aeroir.run.Job;
+
+/** Tunes the baseline by eye. Apply runs the package with exactly the settings on screen. */
+public final class BaselineView extends StackPane {
+    private static final double PANEL_WIDTH = 400;
+
+    private final Session session;
+    private final BaselineModel model;
+    private final SampleStepper stepper;
+    private final BooleanProperty applying = new SimpleBooleanProperty();
+    private final BooleanBinding cannotApply;
+
+    public BaselineView(Session session, Navigation navigation) {
+        this.session = session;
+        model = new BaselineModel(session);
+        cannotApply = applying.or(model.obstacle.isNotEmpty());
+        stepper = new SampleStepper(session, model);
+        PreviewCharts charts = new PreviewCharts(session, model);
+        CheckBox level = Ui.unshrinkable(
+                Ui.explained(
+                        new CheckBox("Remove slope"),
+                        "Subtracts the line between the spectrum's ends from the upper chart, to show the baseline's curve. It changes no result."));
+        charts.levelled().bind(level.selectedProperty());
+        Button apply = Ui.withId(
+                "apply",
+                Ui.explained(
+                        Ui.button("Apply", this::apply, Styles.ACCENT),
+                        "Correct all spectra with these settings, and store the run."));
+        apply.disableProperty().bind(cannotApply);
+        Runnable showAllParameters = () -> session.active()
+                .getValue()
+                .ifPresent(active -> navigation.showForm(
+                        BaselinePackage.ID, model.tuning.get().toJson(active.set())));
+
+        ScrollPane panel = Ui.styled(new ScrollPane(new TuningPanel(session, model, navigation)), "side-panel");
+        panel.setFitToWidth(true);
+        panel.setFitToHeight(true);
+        panel.setPrefWidth(PANEL_WIDTH);
+        BorderPane content = new BorderPane();
+        content.setTop(Ui.styled(
+                Ui.bar(Ui.unshrinkable(stepper), level, Ui.spacer(), new MethodMenu(model, showAllParameters), apply),
+                "ruled"));
+        content.setRight(panel);
+        model.obstacle.subscribe(obstacle -> content.setCenter(
+                obstacle.isEmpty()
+                        ? charts
+                        : Ui.lacking(
+                                "No baseline can be fitted",
+                                obstacle,
+                                Ui.button("Show the spectra", navigation::showSpectra),
+                                Ui.button("Define segments…", showAllParameters))));
+        Node lacking = Ui.lackingSpectra(session);
+        session.active().subscribe(active -> Ui.showOnly(this, active.isPresent() ? content : lacking));
+        addEventFilter(KeyEvent.KEY_PRESSED, this::stepOnArrow);
+        charts.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> requestFocus());
+        model.start();
+    }
+
+    public ObservableValue<Boolean> cannotApply() {
+        return cannotApply;
+    }
+
+    public void apply() {
+        session.active().getValue().ifPresent(active -> {
+            Job<BaselineParameters> job =
+                    new Job<>(new BaselinePackage(), model.tuning.get().parameters(active.set()), true, null);
+            applying.bind(new ProjectActions(session).run(job, () -> {}).running());
+        });
+    }
+
+    public void step(int by) {
+        stepper.step(by);
+    }
+
+    /** Takes over a run's settings and data set. Returns false if the view cannot show them, as for a list of samples. */
+    public boolean adopt(JsonNode parameters) {
+        Optional<DataSet> source = session.dataSets().stream()
+                .filter(set -> set.isImported()
+                        && set.location().equals(parameters.path("spectra").asText()))
+                .findFirst();
+        if (source.isEmpty() || parameters.has("samples")) {
+            return false;
+        }
+        session.activate(source.get());
+        model.adopt(parameters);
+        return true;
+    }
+
+    /** Left and right stay with a slider or a text field that has the focus. */
+    private void stepOnArrow(KeyEvent event) {
+        boolean sideways = event.getCode() == KeyCode.LEFT || event.getCode() == KeyCode.RIGHT;
+        boolean taken = event.getTarget() instanceof MenuButton menu
+                ? menu.isShowing()
+                : sideways && (event.getTarget() instanceof Slider || event.getTarget() instanceof TextInputControl);
+        if (event.getCode().isArrowKey() && !taken) {
+            step(event.getCode() == KeyCode.LEFT || event.getCode() == KeyCode.UP ? -1 : 1);
+            event.consume();
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package org.aeroir.app.view.baseline;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.aeroir.app.chart.PanelChart;
+import org.aeroir.app.session.Navigation;
+import org.aeroir.app.session.Session;
+import org.aeroir.app.ui.Ui;
+import org.aeroir.baseline.EdfScan;
+import org.aeroir.baseline.SegmentScan;
+import org.aeroir.baseline.run.CriteriaPanels;
+import org.aeroir.figure.Figure;
+import org.aeroir.figure.Panel;
+import org.aeroir.figure.draw.Viewport;
+
+/** NAF and blank absorbance against EDF for one segment. A click takes that EDF. */
+final class CriteriaCharts extends VBox {
+    /** A click this near to a scanned EDF, as a share of the axis, takes it exactly. */
+    private static final double SNAP = 0.03;
+
+    private final BaselineModel model;
+    private final PanelChart naf;
+    private final PanelChart blanks;
+    private final StackPane lower = Ui.grown(new StackPane());
+    private final Node lackingBlanks;
+    private int segment;
+    private List<Object> drawn = List.of();
+
+    CriteriaCharts(Session session, BaselineModel model, Navigation navigation) {
+        this.model = model;
+        naf = Ui.withId("naf-chart", Ui.grown(new PanelChart(session.services())));
+        blanks = Ui.withId("blank-chart", new PanelChart(session.services()));
+        lackingBlanks = Ui.lacking(
+                "No blanks are marked",
+                "Blank absorbance needs spectra of blank filters.",
+                Ui.button("Mark blanks in Spectra", navigation::showSpectra));
+        for (Region part : List.of(naf, lower)) {
+            part.setPrefHeight(0);
+            part.setMinHeight(150);
+        }
+        naf.linkWith(blanks);
+        naf.setOnClick(this::choose);
+        blanks.setOnClick(this::choose);
+        getChildren().addAll(naf, lower);
+    }
+
+    void setSegment(int segment) {
+        if (this.segment != segment) {
+            this.segment = segment;
+            naf.resetZoom();
+        }
+    }
+
+    void refresh() {
+        Optional<EdfScan> scan = model.scan
+                .get()
+                .filter(scanned -> segment < scanned.segments().size()
+                        && segment < model.tuning.get().edf().size());
+        setVisible(scan.isPresent());
+        scan.ifPresent(scanned -> {
+            SegmentScan own = scanned.segments().get(segment);
+            double edf = model.tuning.get().edf().get(segment);
+            if (!drawn.equals(List.of(own, edf))) {
+                drawn = List.of(own, edf);
+                String title =
+                        Figure.titleFor(scanned.spectra().samples(), "Choice of EDF in segment " + (segment + 1));
+                show(naf, title, CriteriaPanels.naf(own, edf));
+                show(blanks, title, CriteriaPanels.blanks(own, edf));
+                Ui.showOnly(lower, CriteriaPanels.hasBlanks(own) ? blanks : lackingBlanks);
+            }
+        });
+    }
+
+    private static void show(PanelChart chart, String title, Panel panel) {
+        chart.setExportTitle(title);
+        chart.show(panel, Viewport.around(panel));
+    }
+
+    private void choose(PanelChart.Click click) {
+        Tuning tuning = model.tuning.get();
+        double nearest =
+                Collections.min(tuning.scanned(), Comparator.comparingDouble(edf -> Math.abs(edf - click.x())));
+        double edf =
+                Math.abs(nearest - click.x()) <= SNAP * naf.view().width() ? nearest : Math.rint(10 * click.x()) / 10;
+        model.settle(tuning.withEdf(
+                segment,
+                Math.max(Collections.min(tuning.scanned()), Math.min(Collections.max(tuning.scanned()), edf))));
+    }
+}

@@ -1,0 +1,139 @@
+package org.aeroir.app.view.baseline;
+
+import atlantafx.base.theme.Styles;
+import java.util.Collections;
+import java.util.Optional;
+import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.VBox;
+import org.aeroir.app.ui.Ui;
+import org.aeroir.baseline.EdfScan;
+import org.aeroir.baseline.FitSummary;
+import org.aeroir.baseline.SegmentScan;
+import org.aeroir.text.Numbers;
+
+/** One segment's EDF slider, with what it gives for the selected spectrum. */
+final class SegmentControl extends VBox {
+    private static final double LEAST_EDF = 2;
+    private static final double MOST_EDF = 100;
+    private static final double STEPS_PER_UNIT = 10;
+
+    private final BaselineModel model;
+    private final int segment;
+    private final Slider slider = new Slider();
+    private final TextField typed = new TextField();
+    private final Label heading = Ui.label("", Styles.TEXT_BOLD);
+    private final Label range = Ui.label("", Styles.TEXT_MUTED);
+    private final Label outcome = Ui.label("", "outcome");
+    private final Button recommended;
+    private boolean showing;
+
+    SegmentControl(BaselineModel model, int segment, Runnable touched) {
+        this.model = model;
+        this.segment = segment;
+        getStyleClass().add("segment-control");
+        heading.setText("Segment " + (segment + 1));
+        slider.setId("edf-" + (segment + 1));
+        outcome.setId("outcome-" + (segment + 1));
+        typed.setId("edf-value-" + (segment + 1));
+        Ui.explained(
+                slider,
+                "Effective degrees of freedom. A higher EDF follows the background more closely, and swings more across the analyte region.");
+        slider.setBlockIncrement(0.5);
+        slider.valueProperty().addListener((property, before, value) -> {
+            if (!showing) {
+                touched.run();
+                model.preview(at(Math.rint(STEPS_PER_UNIT * value.doubleValue()) / STEPS_PER_UNIT));
+            }
+        });
+        slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> model.settle(model.tuning.get()));
+        slider.addEventFilter(KeyEvent.KEY_RELEASED, event -> model.settle(model.tuning.get()));
+        typed.setPrefColumnCount(3);
+        typed.setAlignment(Pos.CENTER_RIGHT);
+        Ui.explained(Ui.unshrinkable(typed), "Type an EDF from 2 to 100.").setOnAction(event -> takeTyped());
+        typed.focusedProperty().addListener((property, before, focused) -> takeTyped());
+        recommended = Ui.button(
+                "",
+                () -> scan().ifPresent(scan -> {
+                    touched.run();
+                    model.settle(at(scan.recommendedEdf()));
+                }),
+                Styles.FLAT,
+                Styles.ACCENT,
+                "inline");
+        Ui.explained(
+                recommended,
+                "Take the EDF with the lowest median NAF. Ties go to the lower blank absorbance, then to the lower EDF.");
+        getChildren()
+                .addAll(
+                        Ui.styled(Ui.bar(Ui.unshrinkable(heading), range, Ui.spacer(), recommended), "tight"),
+                        Ui.styled(Ui.bar(Ui.unshrinkable(new Label("EDF")), Ui.grown(slider), typed), "tight"),
+                        outcome);
+    }
+
+    void refresh() {
+        Tuning tuning = model.tuning.get();
+        double edf = tuning.edf().get(segment);
+        range.setText(tuning.method().segments().get(segment).range().toString());
+        if (!slider.isValueChanging()) {
+            showing = true;
+            slider.setMax(Math.max(Math.max(edf, Collections.max(tuning.scanned())), 2 * LEAST_EDF));
+            slider.setMin(LEAST_EDF);
+            slider.setValue(edf);
+            showing = false;
+        }
+        if (!typed.isFocused() || !typed.getText().equals(Numbers.exact(edf))) {
+            typed.setText(Numbers.exact(edf));
+        }
+        recommended.setText(scan().map(scan -> "Recommended: " + Numbers.exact(scan.recommendedEdf()))
+                .orElse(""));
+        recommended.setVisible(scan().isPresent());
+        Optional<FitSummary> fit = model.sample
+                .get()
+                .map(SampleFit::segments)
+                .filter(fits -> segment < fits.size() && model.obstacle.get().isEmpty())
+                .map(fits -> fits.get(segment).summary());
+        outcome.setText(fit.map(this::describe).orElse(" "));
+        outcome.pseudoClassStateChanged(
+                PseudoClass.getPseudoClass("limited"),
+                fit.filter(FitSummary::atLimit).isPresent());
+    }
+
+    private String describe(FitSummary fit) {
+        String bounds =
+                "W" + (2 * segment + 1) + " " + Numbers.fixed(fit.upper(), 0) + (fit.boundFound() ? "" : " (not found)")
+                        + " · W" + (2 * segment + 2) + " " + Numbers.fixed(fit.lower(), 0);
+        return "Actual EDF " + Numbers.fixed(fit.actualEdf(), 2)
+                + (fit.atLimit() ? ", held by the stiffness limit" : "") + "\nNAF " + Numbers.fixed(fit.naf(), 3)
+                + "% · " + bounds;
+    }
+
+    private void takeTyped() {
+        double edf = Numbers.parseOrNaN(typed.getText().replace(',', '.'));
+        boolean valid = edf >= LEAST_EDF && edf <= MOST_EDF;
+        typed.pseudoClassStateChanged(Styles.STATE_DANGER, !valid && typed.isFocused());
+        if (valid) {
+            model.settle(at(edf));
+        } else if (!typed.isFocused()) {
+            refresh();
+        }
+    }
+
+    private Tuning at(double edf) {
+        return model.tuning.get().withEdf(segment, edf);
+    }
+
+    private Optional<SegmentScan> scan() {
+        return model.scan
+                .get()
+                .map(EdfScan::segments)
+                .filter(scans -> segment < scans.size())
+                .map(scans -> scans.get(segment));
+    }
+}

@@ -1,0 +1,62 @@
+package org.aeroir.app.view.baseline;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.aeroir.app.session.Navigation;
+import org.aeroir.app.session.Session;
+import org.aeroir.app.ui.Ui;
+
+/** The sliders, and the metrics that guide them. */
+final class TuningPanel extends VBox {
+    private final BaselineModel model;
+    private final VBox sliders = new VBox();
+    private final List<SegmentControl> controls = new ArrayList<>();
+    private final HBox tabBar = Ui.bar();
+    private final CriteriaCharts criteria;
+
+    TuningPanel(Session session, BaselineModel model, Navigation navigation) {
+        this.model = model;
+        criteria = Ui.grown(new CriteriaCharts(session, model, navigation));
+        getChildren().addAll(sliders, tabBar, criteria);
+        Stream.<ObservableValue<?>>of(model.tuning, model.sample, model.scan, model.obstacle)
+                .forEach(source -> source.addListener((property, before, after) -> refresh()));
+        refresh();
+    }
+
+    private void refresh() {
+        if (controls.size() != model.tuning.get().edf().size()) {
+            rebuild(model.tuning.get().edf().size());
+        }
+        controls.forEach(SegmentControl::refresh);
+        criteria.refresh();
+    }
+
+    /** The charts follow the slider that was moved last. */
+    private void rebuild(int segments) {
+        controls.clear();
+        List<ToggleButton> tabs = new ArrayList<>();
+        for (int s = 0; s < segments; s++) {
+            int segment = s;
+            ToggleButton tab = Ui.styled(
+                    new ToggleButton(segments <= 3 ? "Segment " + (s + 1) : String.valueOf(s + 1)), Styles.SMALL);
+            tab.selectedProperty().addListener((property, before, selected) -> {
+                if (selected) {
+                    criteria.setSegment(segment);
+                    criteria.refresh();
+                }
+            });
+            tabs.add(tab);
+            controls.add(new SegmentControl(model, segment, () -> tab.setSelected(true)));
+        }
+        sliders.getChildren().setAll(controls);
+        tabBar.getChildren()
+                .setAll(Ui.label("All samples against EDF", Styles.TEXT_BOLD), Ui.spacer(), Ui.choice(tabs));
+        tabs.get(0).setSelected(true);
+    }
+}

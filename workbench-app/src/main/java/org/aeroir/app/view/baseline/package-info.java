@@ -1,0 +1,5 @@
+/** The view in which the spline baseline is tuned by eye. */
+@NullMarked
+package org.aeroir.app.view.baseline;
+
+import org.jspecify.annotations.NullMarked;

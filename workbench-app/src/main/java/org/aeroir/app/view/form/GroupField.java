@@ -1,0 +1,98 @@
+package org.aeroir.app.view.form;
+
+import static java.util.Objects.requireNonNullElse;
+
+import atlantafx.base.theme.Styles;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import javafx.geometry.HPos;
+import javafx.geometry.VPos;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.aeroir.app.ui.Ui;
+import org.aeroir.parameter.Declaration;
+import org.aeroir.parameter.Json;
+import org.aeroir.parameter.Kind;
+import org.aeroir.parameter.Schema;
+
+/** The fields of a parameter record, each with its label, unit and help. */
+final class GroupField implements Field {
+    private static final double LABEL_WIDTH = 190;
+
+    private final Schema<?> schema;
+    private final Map<String, Field> fields = new LinkedHashMap<>();
+    private final GridPane grid = Ui.styled(new GridPane(), "form");
+
+    GroupField(Schema<?> schema, Fields maker) {
+        this.schema = schema;
+        ColumnConstraints controls = new ColumnConstraints(0, 0, Double.MAX_VALUE, Priority.ALWAYS, HPos.LEFT, true);
+        grid.getColumnConstraints().addAll(new ColumnConstraints(LABEL_WIDTH), controls);
+        for (Declaration declared : schema.declarations()) {
+            Field field = maker.of(declared.kind());
+            boolean optional = !declared.required() && declared.defaultValue() == null;
+            field = optional
+                            && (declared.kind() instanceof Schema<?>
+                                    || declared.kind() instanceof Kind.Flag
+                                    || declared.kind() instanceof Kind.Choice
+                                    || declared.kind() instanceof Kind.SpectraInput)
+                    ? switchable(field, maker)
+                    : field;
+            field.node().setId("field-" + declared.key());
+            fields.put(declared.key(), field);
+            Label label = Ui.paragraph(
+                    declared.label() + (declared.unit().isEmpty() ? "" : " (" + declared.unit() + ")"), "form-label");
+            label.setLabelFor(field.node());
+            GridPane.setValignment(label, VPos.TOP);
+            grid.addRow(
+                    grid.getRowCount(),
+                    label,
+                    Ui.styled(
+                            new VBox(field.node(), Ui.paragraph(declared.help(), Styles.TEXT_MUTED, Styles.TEXT_SMALL)),
+                            "form-cell"));
+        }
+        set(Json.object());
+    }
+
+    @Override
+    public Node node() {
+        return grid;
+    }
+
+    @Override
+    public ObjectNode value() {
+        ObjectNode json = Json.object();
+        fields.forEach((key, field) -> json.set(key, field.value()));
+        return json;
+    }
+
+    @Override
+    public void set(JsonNode value) {
+        fields.forEach((key, field) -> field.set(
+                value.hasNonNull(key)
+                        ? value.path(key)
+                        : requireNonNullElse(schema.declaration(key).defaultValue(), NullNode.getInstance())));
+    }
+
+    /** For an optional parameter whose control cannot be left empty. */
+    private static Field switchable(Field field, Fields maker) {
+        CheckBox given = new CheckBox("Set");
+        given.selectedProperty()
+                .addListener((property, before, after) -> maker.changed().run());
+        field.node().disableProperty().bind(given.selectedProperty().not());
+        return Field.of(
+                new VBox(6, given, field.node()),
+                () -> given.isSelected() ? field.value() : NullNode.getInstance(),
+                value -> {
+                    given.setSelected(!value.isNull());
+                    field.set(value);
+                });
+    }
+}

@@ -1,0 +1,86 @@
+package org.aeroir.app.view.form;
+
+import atlantafx.base.theme.Styles;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import org.aeroir.app.session.Navigation;
+import org.aeroir.app.session.ProjectActions;
+import org.aeroir.app.session.Session;
+import org.aeroir.app.ui.Ui;
+import org.aeroir.parameter.Json;
+import org.aeroir.parameter.Schema;
+import org.aeroir.plugin.ChemometricPackage;
+import org.aeroir.run.Job;
+import org.aeroir.text.Failures;
+
+/** Any package's parameters as a form, checked as they are typed, and the button that runs it. */
+public final class PackageView extends BorderPane {
+    private static final double FORM_WIDTH = 900;
+
+    private final Session session;
+    private final ChemometricPackage<?> analysis;
+    private final Label error = Ui.withId("form-error", Ui.paragraph("", Styles.DANGER));
+    private final BooleanProperty running = new SimpleBooleanProperty();
+    private final IntegerProperty edits = new SimpleIntegerProperty();
+    private final GroupField form;
+
+    public PackageView(Session session, Navigation navigation, ChemometricPackage<?> analysis) {
+        this.session = session;
+        this.analysis = analysis;
+        form = new GroupField(
+                Schema.of(analysis.parameterType()), new Fields(session, () -> edits.set(edits.get() + 1)));
+        String setting = "form:" + analysis.id();
+        form.set(session.project().setting(setting));
+        Button run = Ui.withId(
+                "run",
+                Ui.button(
+                        "Run",
+                        () -> job().ifPresent(job -> running.bind(new ProjectActions(session)
+                                .run(job, navigation::showResults)
+                                .running())),
+                        Styles.ACCENT));
+        run.disableProperty().bind(running.or(error.textProperty().isNotEmpty()));
+        VBox page = Ui.styled(
+                new VBox(
+                        Ui.label(analysis.label(), Styles.TITLE_3),
+                        Ui.paragraph(analysis.description(), Styles.TEXT_MUTED),
+                        form.node()),
+                "page");
+        page.setMaxWidth(FORM_WIDTH);
+        ScrollPane scroll = new ScrollPane(page);
+        scroll.setFitToWidth(true);
+        setCenter(scroll);
+        setBottom(Ui.styled(Ui.bar(run, Ui.button("Defaults", () -> fill(Json.object())), error), "ruled-above"));
+        edits.addListener((property, before, after) -> {
+            job();
+            session.remember(setting, form.value());
+        });
+        job();
+    }
+
+    public void fill(JsonNode parameters) {
+        form.set(parameters);
+    }
+
+    /** The job that the form describes; if there is none, it shows why. */
+    private Optional<Job<?>> job() {
+        try {
+            error.setText("");
+            return Optional.of(Job.parse(
+                    form.value().put("package", analysis.id()),
+                    session.services().plugins()));
+        } catch (RuntimeException e) {
+            error.setText(Failures.explain(e));
+            return Optional.empty();
+        }
+    }
+}

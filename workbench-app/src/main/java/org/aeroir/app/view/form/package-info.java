@@ -1,0 +1,5 @@
+/** The form that any package gets from its declared parameters. */
+@NullMarked
+package org.aeroir.app.view.form;
+
+import org.jspecify.annotations.NullMarked;

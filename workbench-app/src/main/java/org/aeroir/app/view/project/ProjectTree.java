@@ -1,0 +1,183 @@
+package org.aeroir.app.view.project;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.css.PseudoClass;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tooltip;
+import javafx.scene.control.TreeCell;
+import javafx.scene.control.TreeItem;
+import javafx.scene.control.TreeView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.layout.BorderPane;
+import org.aeroir.app.session.Navigation;
+import org.aeroir.app.session.ProjectActions;
+import org.aeroir.app.session.Session;
+import org.aeroir.app.ui.Ui;
+import org.aeroir.project.DataSet;
+import org.aeroir.text.Words;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The project's data sets with their samples, and its runs. */
+public final class ProjectTree extends BorderPane {
+    /** A line of the tree, and what a click on it does. */
+    private record Entry(
+            String text,
+            String detail,
+            @Nullable Ikon icon,
+            boolean current,
+            Runnable choose,
+            Supplier<List<MenuItem>> menu) {}
+
+    private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
+
+    private final Session session;
+    private final Navigation navigation;
+    private final ProjectActions actions;
+    private final TreeItem<Entry> dataSets = heading("Data sets");
+    private final TreeItem<Entry> runs = heading("Runs");
+    private final TreeView<Entry> tree = Ui.withId(
+            "project-tree", Ui.styled(new TreeView<Entry>(new TreeItem<>()), Styles.DENSE, Tweaks.EDGE_TO_EDGE));
+    private final TreeItem<Entry> samples = new TreeItem<>();
+    private List<String> listedNames = List.of();
+
+    public ProjectTree(Session session, Navigation navigation) {
+        this.session = session;
+        this.navigation = navigation;
+        actions = new ProjectActions(session);
+        tree.setShowRoot(false);
+        tree.getRoot().getChildren().addAll(List.of(dataSets, runs));
+        tree.setCellFactory(view -> new EntryCell());
+        tree.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ENTER && tree.getSelectionModel().getSelectedItem() != null) {
+                tree.getSelectionModel().getSelectedItem().getValue().choose().run();
+            }
+        });
+        setCenter(tree);
+        Label place = Ui.explained(
+                Ui.label(session.project().file().getFileName().toString(), Styles.TEXT_MUTED, Styles.TEXT_SMALL),
+                session.project().file().toString());
+        setBottom(Ui.bar(Ui.iconButton(Feather.PLUS, "Import spectra or metadata", actions::importChosenFiles), place));
+        setMinWidth(120);
+        session.dataSets().subscribe(this::listDataSets);
+        session.active().subscribe(active -> listDataSets());
+        session.runs().subscribe(this::listRuns);
+        session.shownRun().subscribe(run -> listRuns());
+        session.selection().names().subscribe(names -> followSelection());
+    }
+
+    private void listDataSets() {
+        Optional<Session.Active> active = session.active().getValue();
+        List<String> names =
+                active.map(shown -> shown.spectra().samples().names()).orElse(List.of());
+        if (!names.equals(listedNames)) {
+            listedNames = names;
+            samples.getChildren()
+                    .setAll(names.stream()
+                            .map(name -> new TreeItem<>(new Entry(
+                                    name,
+                                    "",
+                                    null,
+                                    false,
+                                    () -> session.selection().set(List.of(name)),
+                                    List::of)))
+                            .toList());
+        }
+        List<TreeItem<Entry>> items = new ArrayList<>();
+        for (DataSet set : session.dataSets().filtered(DataSet::isImported)) {
+            boolean current = active.filter(shown -> shown.set().equals(set)).isPresent();
+            TreeItem<Entry> item = current ? samples : new TreeItem<>();
+            item.setValue(new Entry(
+                    set.name(),
+                    Words.count(set.size(), "spectrum", "spectra"),
+                    Feather.DATABASE,
+                    current,
+                    () -> session.activate(set),
+                    () -> List.of(Ui.item("Remove", () -> actions.remove(set)))));
+            items.add(item);
+        }
+        dataSets.getChildren().clear();
+        dataSets.getChildren().setAll(items.isEmpty() ? List.of(none()) : items);
+    }
+
+    private void listRuns() {
+        runs.getChildren()
+                .setAll(
+                        session.runs().isEmpty()
+                                ? List.of(none())
+                                : session.runs().stream()
+                                        .map(run -> new TreeItem<>(new Entry(
+                                                session.services().nameOf(run),
+                                                Ui.time(run.created()),
+                                                run.problems().isEmpty()
+                                                        ? Feather.CHECK_CIRCLE
+                                                        : Feather.ALERT_TRIANGLE,
+                                                session.shownRun().get().equals(Optional.of(run)),
+                                                () -> {
+                                                    session.shownRun().set(Optional.of(run));
+                                                    navigation.showResults();
+                                                },
+                                                () -> List.of(
+                                                        Ui.item(
+                                                                "Export as a folder…",
+                                                                () -> actions.exportToFolder(run)),
+                                                        Ui.item("Export as a zip…", () -> actions.exportToZip(run)),
+                                                        Ui.item("Change its parameters", () -> navigation.revisit(run)),
+                                                        Ui.item("Remove", () -> actions.remove(run))))))
+                                        .toList());
+    }
+
+    private void followSelection() {
+        int place = session.selection().current().map(listedNames::indexOf).orElse(-1);
+        if (place >= 0
+                && samples.isExpanded()
+                && !samples.getChildren()
+                        .get(place)
+                        .equals(tree.getSelectionModel().getSelectedItem())) {
+            tree.getSelectionModel().select(samples.getChildren().get(place));
+            tree.scrollTo(Math.max(0, tree.getSelectionModel().getSelectedIndex() - 5));
+        }
+    }
+
+    private static TreeItem<Entry> heading(String text) {
+        TreeItem<Entry> item = new TreeItem<>(new Entry(text, "", null, false, () -> {}, List::of));
+        item.setExpanded(true);
+        return item;
+    }
+
+    private static TreeItem<Entry> none() {
+        return heading("None yet");
+    }
+
+    private static final class EntryCell extends TreeCell<Entry> {
+        EntryCell() {
+            setPrefWidth(0);
+            setOnMouseClicked(event -> {
+                if (event.getButton() == MouseButton.PRIMARY && getItem() != null) {
+                    getItem().choose().run();
+                }
+            });
+        }
+
+        @Override
+        protected void updateItem(@Nullable Entry entry, boolean empty) {
+            super.updateItem(entry, empty);
+            setText(entry == null ? null : entry.text());
+            setGraphic(entry == null || entry.icon() == null ? null : new FontIcon(entry.icon()));
+            setTooltip(entry == null ? null : new Tooltip((entry.text() + "\n" + entry.detail()).strip()));
+            List<MenuItem> menu = entry == null ? List.of() : entry.menu().get();
+            setContextMenu(menu.isEmpty() ? null : new ContextMenu(menu.toArray(MenuItem[]::new)));
+            pseudoClassStateChanged(CURRENT, entry != null && entry.current());
+        }
+    }
+}

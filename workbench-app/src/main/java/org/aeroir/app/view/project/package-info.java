@@ -1,0 +1,5 @@
+/** The project tree. */
+@NullMarked
+package org.aeroir.app.view.project;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,166 @@
+package org.aeroir.app.view.results;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextArea;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import org.aeroir.app.chart.FigurePane;
+import org.aeroir.app.chart.SpectraChart;
+import org.aeroir.app.session.LatestWins;
+import org.aeroir.app.session.Navigation;
+import org.aeroir.app.session.ProjectActions;
+import org.aeroir.app.session.Session;
+import org.aeroir.app.ui.DataTable;
+import org.aeroir.app.ui.Ui;
+import org.aeroir.figure.Ink;
+import org.aeroir.figure.Layer;
+import org.aeroir.io.Notes;
+import org.aeroir.plugin.Result;
+import org.aeroir.project.DataSet;
+import org.aeroir.project.StoredRun;
+import org.aeroir.table.Table;
+import org.aeroir.text.Words;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** One stored run: its files on the left, and the chosen one beside them. */
+public final class ResultsView extends StackPane {
+    /** One of a run's files, whose node is made when it is chosen. */
+    private record Item(String name, Ikon icon, Supplier<Node> content) {}
+
+    private static final double LIST_WIDTH = 290;
+
+    private final Session session;
+    private final Label title = Ui.label("", Styles.TEXT_BOLD);
+    private final Label made = Ui.label("", Styles.TEXT_MUTED);
+    private final ListView<Item> items =
+            Ui.withId("result-items", Ui.styled(new ListView<Item>(), Styles.DENSE, Tweaks.EDGE_TO_EDGE, "file-list"));
+    private final BorderPane content = new BorderPane();
+    private final SpectraChart spectraChart;
+    private final DataTable table;
+    private final LatestWins loading;
+
+    public ResultsView(Session session, Navigation navigation) {
+        this.session = session;
+        spectraChart = new SpectraChart(session);
+        table = Ui.withId("result-table", new DataTable(session.selection()));
+        loading = new LatestWins(
+                "Results", failure -> session.services().messages().error("Results", failure));
+        ProjectActions actions = new ProjectActions(session);
+        content.setTop(Ui.styled(
+                Ui.bar(
+                        title,
+                        made,
+                        Ui.spacer(),
+                        forRun("Change parameters", navigation::revisit),
+                        forRun("Export zip…", actions::exportToZip),
+                        Ui.styled(forRun("Export folder…", actions::exportToFolder), Styles.ACCENT)),
+                "ruled"));
+        items.setPrefWidth(LIST_WIDTH);
+        items.setCellFactory(view -> new ItemCell());
+        items.getSelectionModel()
+                .selectedItemProperty()
+                .addListener((property, before, item) ->
+                        content.setCenter(item == null ? null : item.content().get()));
+        content.setLeft(items);
+        Node lacking = Ui.lacking(
+                "There are no runs yet",
+                "Apply a baseline, or run a package from the Analyse menu.",
+                Ui.button("Tune the baseline", navigation::showBaseline, Styles.ACCENT));
+        session.shownRun().subscribe(run -> {
+            Ui.showOnly(this, run.isPresent() ? content : lacking);
+            run.ifPresent(this::load);
+        });
+    }
+
+    private void load(StoredRun run) {
+        title.setText(session.services().nameOf(run));
+        made.setText(Ui.time(run.created()));
+        // The same file stays open, so that runs can be compared.
+        String open = Optional.ofNullable(items.getSelectionModel().getSelectedItem())
+                .map(Item::name)
+                .orElse("");
+        items.getItems().clear();
+        loading.discard();
+        loading.request(progress -> session.project().runs().result(run), result -> {
+            items.getItems().setAll(itemsOf(run, result));
+            items.getSelectionModel()
+                    .select(Math.max(
+                            0,
+                            items.getItems().stream().map(Item::name).toList().indexOf(open)));
+        });
+    }
+
+    private List<Item> itemsOf(StoredRun run, Result result) {
+        List<Item> all = new ArrayList<>();
+        result.spectra()
+                .forEach((name, spectra) -> all.add(new Item(name, Feather.ACTIVITY, () -> {
+                    spectraChart.show(
+                            Words.count(spectra.size(), "spectrum", "spectra"),
+                            spectra,
+                            List.of(new Layer.Overlay("", Ink.BLUE, spectra)));
+                    return spectraChart.chart();
+                })));
+        if (!run.problems().isEmpty()) {
+            all.add(new Item("problems.csv", Feather.X_CIRCLE, () -> tableOf(Notes.table(run.problems()))));
+        }
+        if (!run.warnings().isEmpty()) {
+            all.add(new Item("Warnings", Feather.ALERT_TRIANGLE, () -> textOf(String.join("\n\n", run.warnings()))));
+        }
+        result.figures()
+                .forEach((name, figure) ->
+                        all.add(new Item(name, Feather.BAR_CHART_2, () -> new FigurePane(session.services(), figure))));
+        result.tables().forEach((name, rows) -> all.add(new Item(name, Feather.GRID, () -> tableOf(rows))));
+        result.documents().forEach((name, text) -> all.add(new Item(name, Feather.FILE_TEXT, () -> textOf(text))));
+        all.add(new Item("Parameters", Feather.SETTINGS, () -> textOf(withNames(run.parameters()))));
+        return all;
+    }
+
+    /** The project knows a data set by its number, and the user by its name. */
+    private String withNames(String parameters) {
+        String named = parameters;
+        for (DataSet set : session.dataSets()) {
+            named = named.replace('"' + set.location() + '"', '"' + set.toString() + '"');
+        }
+        return named;
+    }
+
+    private Node tableOf(Table rows) {
+        table.query().set("");
+        table.show(rows);
+        return table;
+    }
+
+    private static Node textOf(String text) {
+        TextArea area = Ui.styled(new TextArea(text), "document");
+        area.setEditable(false);
+        area.setWrapText(true);
+        return area;
+    }
+
+    private Button forRun(String text, Consumer<StoredRun> action) {
+        return Ui.button(text, () -> session.shownRun().get().ifPresent(action));
+    }
+
+    private static final class ItemCell extends ListCell<Item> {
+        @Override
+        protected void updateItem(@Nullable Item item, boolean empty) {
+            super.updateItem(item, empty);
+            setText(item == null ? null : item.name());
+            setGraphic(item == null ? null : new FontIcon(item.icon()));
+        }
+    }
+}
