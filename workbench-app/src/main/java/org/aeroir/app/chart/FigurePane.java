@@ -1,7 +1,6 @@
 package org.aeroir.app.chart;
 
 import atlantafx.base.theme.Styles;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
@@ -28,10 +27,8 @@ public final class FigurePane extends BorderPane {
             GridPane.setVgrow(chart, Priority.ALWAYS);
             grid.add(chart, i % figure.columns(), i / figure.columns());
         }
-        ScrollPane scroll = new ScrollPane(grid);
-        scroll.setFitToWidth(true);
-        scroll.setFitToHeight(true);
+
         setTop(Ui.bar(Ui.label(figure.title(), Styles.TITLE_4)));
-        setCenter(scroll);
+        setCenter(Ui.scrolling(grid));
     }
 }

@@ -3,6 +3,7 @@ package org.aeroir.app.chart;
 import io.fair_acc.chartfx.XYChart;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.stage.Window;
 import org.aeroir.figure.Axis;
@@ -25,7 +26,7 @@ final class Plot extends XYChart {
     private boolean dark;
 
     Plot() {
-        this(new PlotAxis(64), new PlotAxis(34));
+        this(new PlotAxis(50), new PlotAxis(28));
     }
 
     private Plot(PlotAxis x, PlotAxis y) {
@@ -37,7 +38,15 @@ final class Plot extends XYChart {
         getMenuPane().setTriggerDistance(0);
         getPlotBackground().getChildren().add(overlay.node());
         getCanvas().setCache(false);
-        setMinSize(0, 0);
+        // Otherwise a low chart spills over its legend.
+        Stream.of(
+                        this,
+                        getMenuPane(),
+                        getMeasurementPane(),
+                        getTitleLegendPane(),
+                        getAxesAndCanvasPane(),
+                        getPlotArea())
+                .forEach(pane -> pane.setMinSize(0, 0));
     }
 
     Panel panel() {

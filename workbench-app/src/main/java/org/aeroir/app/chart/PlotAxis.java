@@ -7,6 +7,8 @@ import org.aeroir.figure.draw.Ticks;
 
 /** A ChartFX axis with the ticks that paper has. It reverses by itself, as ChartFX mirrors about a stale length. */
 final class PlotAxis extends DefaultNumericAxis {
+    private static final double USUAL_WIDTH = 70;
+
     private final double pixelsPerTick;
     private boolean reversed;
 
@@ -38,6 +40,12 @@ final class PlotAxis extends DefaultNumericAxis {
     @Override
     public double computePreferredTickUnit(double length) {
         return Ticks.step(getMax() - getMin(), length / pixelsPerTick);
+    }
+
+    /** Most labels fit this width, so stacked charts line up and a chart does not jump when its labels change. */
+    @Override
+    protected double computePrefWidth(double height) {
+        return Math.max(USUAL_WIDTH, super.computePrefWidth(height));
     }
 
     @Override

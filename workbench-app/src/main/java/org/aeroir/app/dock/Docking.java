@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
@@ -29,6 +30,8 @@ import software.coley.bentofx.layout.container.DockContainerRootBranch;
 
 /** Views that dock, split, float, close and reopen. */
 public final class Docking {
+    private static final double LEAST_WIDTH = 400;
+    private static final double LEAST_HEIGHT = 300;
     private static final double FLOATING_WIDTH = 1000;
     private static final double FLOATING_HEIGHT = 640;
 
@@ -45,6 +48,8 @@ public final class Docking {
         bento.stageBuilding().setStageFactory(source -> {
             DragDropStage stage = new DragDropStage(true);
             stage.setTitle("AeroIR Workbench");
+            stage.setOnShowing(event -> Ui.openAt(
+                    stage, stage.getScene().getWidth(), stage.getScene().getHeight(), LEAST_WIDTH, LEAST_HEIGHT));
             // The menus' keys work in a floating view too.
             stage.setOnShown(event ->
                     stage.getScene().getAccelerators().putAll(owner.getScene().getAccelerators()));
@@ -85,7 +90,8 @@ public final class Docking {
             floating.add(LayoutJson.write(root)
                     .<ObjectNode>set(
                             "bounds",
-                            Json.numbers(List.of(window.getX(), window.getY(), root.getWidth(), root.getHeight()))));
+                            Json.numbers(
+                                    List.of(window.getX(), window.getY(), window.getWidth(), window.getHeight()))));
         }
         return json;
     }
@@ -110,6 +116,12 @@ public final class Docking {
                                 Ui.button("Reset the layout", this::reset)),
                         main);
         main.visibleProperty().bind(Bindings.isNotEmpty(main.getChildContainers()));
+        // So that the arrow keys work at once.
+        Platform.runLater(() -> views.values().stream()
+                .filter(view ->
+                        view.place() == View.Place.CENTRE && view.content().getScene() != null)
+                .findFirst()
+                .ifPresent(view -> view.content().requestFocus()));
         stored.path("floating").forEach(floating -> showFloating(layout.read(floating), floating.path("bounds")));
     }
 

@@ -17,6 +17,7 @@ import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import org.aeroir.app.ui.Ui;
 import org.aeroir.parameter.Json;
 
 /** The main window's theme, icon and size. */
@@ -49,14 +50,14 @@ final class Appearance {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         JsonNode size = preferences.get("size");
         Scene scene = new Scene(root);
-        stage.setWidth(
-                Math.min(screen.getWidth(), Math.max(LEAST_WIDTH, size.path(0).asDouble(USUAL_WIDTH))));
-        stage.setHeight(
-                Math.min(screen.getHeight(), Math.max(LEAST_HEIGHT, size.path(1).asDouble(USUAL_HEIGHT))));
         scene.getStylesheets().add(resource("workbench.css"));
         stage.setScene(scene);
-        stage.setMinWidth(LEAST_WIDTH);
-        stage.setMinHeight(LEAST_HEIGHT);
+        Ui.openAt(
+                stage,
+                size.path(0).asDouble(USUAL_WIDTH),
+                size.path(1).asDouble(USUAL_HEIGHT),
+                LEAST_WIDTH,
+                LEAST_HEIGHT);
         stage.setMaximized(preferences.get("maximised").asBoolean(screen.getHeight() < USUAL_HEIGHT));
         stage.getIcons().add(icon());
     }

@@ -6,12 +6,15 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
+import javafx.animation.PauseTransition;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.Tooltip;
@@ -22,6 +25,9 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import org.aeroir.app.session.ProjectActions;
 import org.aeroir.app.session.Session;
@@ -141,6 +147,29 @@ public final class Ui {
         if (!pane.getChildren().equals(List.of(child))) {
             pane.getChildren().setAll(child);
         }
+    }
+
+    /** Sizes a window that is about to be shown. Some window managers open it at its minimum, so that is lowered only later. */
+    public static void openAt(Stage stage, double width, double height, double leastWidth, double leastHeight) {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        stage.setWidth(Math.max(leastWidth, Math.min(screen.getWidth(), width)));
+        stage.setHeight(Math.max(leastHeight, Math.min(screen.getHeight(), height)));
+        stage.setMinWidth(stage.getWidth());
+        stage.setMinHeight(stage.getHeight());
+        PauseTransition settling = new PauseTransition(Duration.seconds(1));
+        settling.setOnFinished(event -> {
+            stage.setMinWidth(leastWidth);
+            stage.setMinHeight(leastHeight);
+        });
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> settling.play());
+    }
+
+    /** Fills its place with the content, and scrolls where that is less than the content's minimum. */
+    public static ScrollPane scrolling(Node content) {
+        ScrollPane pane = new ScrollPane(content);
+        pane.setFitToWidth(true);
+        pane.setFitToHeight(true);
+        return pane;
     }
 
     public static void copy(String text) {

@@ -3,6 +3,7 @@ package org.aeroir.app.view.baseline;
 import atlantafx.base.theme.Styles;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -16,7 +17,6 @@ import javafx.scene.control.Slider;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import org.aeroir.app.session.Navigation;
@@ -31,6 +31,8 @@ import org.aeroir.run.Job;
 /** Tunes the baseline by eye. Apply runs the package with exactly the settings on screen. */
 public final class BaselineView extends StackPane {
     private static final double PANEL_WIDTH = 400;
+    private static final double LEAST_WIDTH = 780;
+    private static final double LEAST_HEIGHT = 420;
 
     private final Session session;
     private final BaselineModel model;
@@ -55,19 +57,15 @@ public final class BaselineView extends StackPane {
                         Ui.button("Apply", this::apply, Styles.ACCENT),
                         "Correct all spectra with these settings, and store the run."));
         apply.disableProperty().bind(cannotApply);
-        Runnable showAllParameters = () -> session.active()
+        Consumer<Tuning> showForm = tuning -> session.active()
                 .getValue()
-                .ifPresent(active -> navigation.showForm(
-                        BaselinePackage.ID, model.tuning.get().toJson(active.set())));
+                .ifPresent(active -> navigation.showForm(BaselinePackage.ID, tuning.toJson(active.set())));
 
-        ScrollPane panel = Ui.styled(new ScrollPane(new TuningPanel(session, model, navigation)), "side-panel");
-        panel.setFitToWidth(true);
-        panel.setFitToHeight(true);
+        ScrollPane panel = Ui.styled(Ui.scrolling(new TuningPanel(session, model, navigation)), "side-panel");
         panel.setPrefWidth(PANEL_WIDTH);
         BorderPane content = new BorderPane();
         content.setTop(Ui.styled(
-                Ui.bar(Ui.unshrinkable(stepper), level, Ui.spacer(), new MethodMenu(model, showAllParameters), apply),
-                "ruled"));
+                Ui.bar(Ui.unshrinkable(stepper), level, Ui.spacer(), new MethodMenu(model, showForm), apply), "ruled"));
         content.setRight(panel);
         model.obstacle.subscribe(obstacle -> content.setCenter(
                 obstacle.isEmpty()
@@ -76,11 +74,15 @@ public final class BaselineView extends StackPane {
                                 "No baseline can be fitted",
                                 obstacle,
                                 Ui.button("Show the spectra", navigation::showSpectra),
-                                Ui.button("Define segments…", showAllParameters))));
+                                Ui.button(
+                                        "Define segments…",
+                                        () -> showForm.accept(model.tuning.get().withOwnSegments())))));
+        content.setMinSize(LEAST_WIDTH, LEAST_HEIGHT);
+        Node scrolling = Ui.scrolling(content);
         Node lacking = Ui.lackingSpectra(session);
-        session.active().subscribe(active -> Ui.showOnly(this, active.isPresent() ? content : lacking));
+        session.active().subscribe(active -> Ui.showOnly(this, active.isPresent() ? scrolling : lacking));
         addEventFilter(KeyEvent.KEY_PRESSED, this::stepOnArrow);
-        charts.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> requestFocus());
+
         model.start();
     }
 

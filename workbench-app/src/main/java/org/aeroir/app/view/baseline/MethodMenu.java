@@ -3,6 +3,7 @@ package org.aeroir.app.view.baseline;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuButton;
@@ -14,7 +15,7 @@ import org.aeroir.parameter.Schema;
 
 /** The protocol and the options, in a menu whose button names what is chosen. */
 final class MethodMenu extends MenuButton {
-    MethodMenu(BaselineModel model, Runnable showAllParameters) {
+    MethodMenu(BaselineModel model, Consumer<Tuning> showForm) {
         setId("method");
         Schema<BaselineParameters> schema = Schema.of(BaselineParameters.class);
         Ui.explained(
@@ -47,7 +48,10 @@ final class MethodMenu extends MenuButton {
                         nonNegative,
                         stiffnessLimit,
                         new SeparatorMenuItem(),
-                        Ui.item("Own segments and all parameters…", showAllParameters));
+                        Ui.item(
+                                "Own segments…",
+                                () -> showForm.accept(model.tuning.get().withOwnSegments())),
+                        Ui.item("All parameters…", () -> showForm.accept(model.tuning.get())));
         model.tuning.subscribe(tuning -> {
             nonNegative.setSelected(tuning.nonNegative());
             stiffnessLimit.setSelected(tuning.stiffnessLimit());

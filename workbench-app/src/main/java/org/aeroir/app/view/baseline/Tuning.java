@@ -93,6 +93,11 @@ record Tuning(
                 scanned);
     }
 
+    /** With the protocol's segments spelled out, as a start for the user's own. */
+    Tuning withOwnSegments() {
+        return new Tuning(protocol, method().segments(), nonNegative, stiffnessLimit, edf, scanned);
+    }
+
     Tuning withOptions(boolean isNonNegative, boolean hasStiffnessLimit) {
         return new Tuning(protocol, segments, isNonNegative, hasStiffnessLimit, edf, scanned);
     }

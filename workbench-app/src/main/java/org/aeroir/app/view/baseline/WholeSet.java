@@ -28,6 +28,9 @@ record WholeSet(List<Double> edf, Layer.Overlay overlay, List<String> worstFirst
     @SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
     private record Fitted(int sample, double[] corrected, double naf, double low, double high) {}
 
+    /** Paler than any named ink, so that the selected spectrum stands out even where hundreds overlap. */
+    private static final Ink BACKDROP = new Ink(0xB8C0C9, 0x48515D);
+
     private static final int FEW = 20;
     private static final double SHOWN_PERCENT = 90;
     private static final double MARGIN = 0.05;
@@ -59,7 +62,7 @@ record WholeSet(List<Double> edf, Layer.Overlay overlay, List<String> worstFirst
         double margin = Math.max(1e-9, MARGIN * (high - low));
         return new WholeSet(
                 edf,
-                new Layer.Overlay(Words.count(fits.size(), "spectrum", "spectra"), Ink.MUTED, corrected),
+                new Layer.Overlay(Words.count(fits.size(), "spectrum", "spectra"), BACKDROP, corrected),
                 worstFirst,
                 new Viewport(range.lower(), range.upper(), low - margin, high + margin));
     }
