@@ -29,9 +29,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <!-- Where tests look for outside data, and whether they fail rather than skip without it, R or Pango. -->
+    <!-- Where tests look for outside data. -->
     <aeroir.shared>${maven.multiModuleProjectDirectory}/../shared</aeroir.shared>
-    <aeroir.skipNothing>false</aeroir.skipNothing>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
   </properties>
 
@@ -272,7 +271,6 @@
             <systemPropertyVariables>
               <aeroir.root>${maven.multiModuleProjectDirectory}</aeroir.root>
               <aeroir.shared>${aeroir.shared}</aeroir.shared>
-              <aeroir.skipNothing>${aeroir.skipNothing}</aeroir.skipNothing>
               <java.awt.headless>true</java.awt.headless>
             </systemPropertyVariables>
           </configuration>

@@ -12,11 +12,11 @@ import javafx.stage.Window;
 import org.aeroir.app.session.Choosers;
 
 /** The operating system's file dialogs. Each opens where the last one ended. */
-final class SystemChoosers implements Choosers {
+public final class SystemChoosers implements Choosers {
     private final Window owner;
     private File place = new File("").getAbsoluteFile();
 
-    SystemChoosers(Window owner) {
+    public SystemChoosers(Window owner) {
         this.owner = owner;
     }
 

@@ -1,23 +1,17 @@
 package org.aeroir.figure.draw;
 
-import static java.util.Objects.requireNonNull;
-
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
-import java.awt.FontFormatException;
 import java.awt.Graphics2D;
 import java.awt.font.FontRenderContext;
 import java.awt.geom.Path2D;
-import java.io.IOException;
-import java.io.InputStream;
 import org.aeroir.figure.Ink;
-import org.apache.pdfbox.pdmodel.PDDocument;
 
 /** Draws on a white page through Java 2D. */
 final class PaperSurface implements Surface {
     private static final FontRenderContext METRICS = new FontRenderContext(null, true, true);
-    private static final Font FACE = loadFace();
+
     private static final float SMALL = 9;
 
     private final Graphics2D graphics;
@@ -27,14 +21,8 @@ final class PaperSurface implements Surface {
         this.graphics = graphics;
     }
 
-    /** Liberation Sans, which PDFBox carries, so that figures do not depend on the fonts installed. */
-    static InputStream faceFile() {
-        return requireNonNull(
-                PDDocument.class.getResourceAsStream("/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf"));
-    }
-
     static Font face(float size) {
-        return FACE.deriveFont(size);
+        return Typeface.regular().deriveFont(size);
     }
 
     static Color colour(Ink ink, double opacity) {
@@ -101,18 +89,12 @@ final class PaperSurface implements Surface {
     }
 
     private static Font fontFor(String text, float size) {
-        return FACE.canDisplayUpTo(text) < 0 ? face(size) : new Font(Font.SANS_SERIF, Font.PLAIN, 1).deriveFont(size);
+        return Typeface.regular().canDisplayUpTo(text) < 0
+                ? face(size)
+                : new Font(Font.SANS_SERIF, Font.PLAIN, 1).deriveFont(size);
     }
 
     private static double rounded(double coordinate) {
         return Math.rint(coordinate * 16) / 16;
-    }
-
-    private static Font loadFace() {
-        try (InputStream file = faceFile()) {
-            return Font.createFont(Font.TRUETYPE_FONT, file);
-        } catch (IOException | FontFormatException e) {
-            throw new IllegalStateException(e);
-        }
     }
 }

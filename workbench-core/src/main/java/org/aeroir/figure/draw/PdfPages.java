@@ -29,8 +29,9 @@ final class PdfPages implements Closeable {
         document.getDocumentInformation().setTitle(title);
         // PDFBox would derive the identifier from the clock, and a rerun must give the same bytes.
         document.setDocumentId(0L);
+        String faceName = Typeface.regular().getName();
         PDFont embedded;
-        try (InputStream face = PaperSurface.faceFile()) {
+        try (InputStream face = Typeface.file()) {
             embedded = PDType0Font.load(document, face);
         }
         text = new PdfBoxGraphics2DFontTextDrawer() {
@@ -42,7 +43,7 @@ final class PdfPages implements Closeable {
             /** Text in any other font is drawn as outlines. */
             @Override
             protected @Nullable PDFont mapFont(Font font, IFontTextDrawerEnv environment) {
-                return font.getName().equals(PaperSurface.face(1).getName()) ? embedded : null;
+                return font.getName().equals(faceName) ? embedded : null;
             }
         };
     }

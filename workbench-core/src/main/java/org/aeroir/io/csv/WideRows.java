@@ -38,6 +38,7 @@ final class WideRows extends AbstractBaseCsvCallbackHandler<Long> {
     protected void handleBegin(long line) {
         if (pastHeader) {
             row = new double[header.size()];
+            row[0] = Double.NaN; // An empty line has no field to set it.
         } else {
             header.clear();
         }

@@ -52,6 +52,7 @@ final class SegmentControl extends VBox {
                 model.preview(at(Math.rint(STEPS_PER_UNIT * value.doubleValue()) / STEPS_PER_UNIT));
             }
         });
+        slider.valueChangingProperty().addListener((property, before, changing) -> refresh());
         slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> model.settle(model.tuning.get()));
         slider.addEventFilter(KeyEvent.KEY_RELEASED, event -> model.settle(model.tuning.get()));
         typed.setPrefColumnCount(3);

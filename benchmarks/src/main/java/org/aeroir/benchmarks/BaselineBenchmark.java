@@ -1,0 +1,96 @@
+package org.aeroir.benchmarks;
+
+import java.util.Arrays;
+import org.aeroir.baseline.BaselineMethod;
+import org.aeroir.io.csv.CsvTables;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.aeroir.io.Notes;
+import java.nio.file.Path;
+import org.aeroir.Progress;
+import org.aeroir.baseline.Protocol;
+import org.aeroir.spectra.Spectra;
+import org.aeroir.io.SpectraFiles;
+import org.aeroir.baseline.SplineBaseline;
+import org.aeroir.numeric.Statistics;
+import java.io.UncheckedIOException;
+import org.aeroir.io.csv.WideCsvReader;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** The baseline of the simulated campaign at six EDFs, beside the same procedure in R. Run from the project's root. */
+public final class BaselineBenchmark {
+    private static final List<Double> EDF = List.of(2.0, 4.0, 6.0, 8.0, 10.0, 12.0);
+    private static final List<Double> SELECTED = List.of(6.0, 4.0);
+
+    private BaselineBenchmark() {}
+
+    public static void main(String[] arguments) throws IOException {
+        Path folder = Path.of(arguments[0]);
+        command("./aeroir", "sample", folder);
+        Path input = folder.resolve("simulated_spectra.csv");
+        Path parameters = Files.writeString(folder.resolve("benchmark.json"), """
+                {"package": "spline-baseline", "spectra": "simulated_spectra.csv", "selectedEdf": [6, 4], "figures": false}""");
+
+        long start = System.nanoTime();
+        double peerComputation = Double.parseDouble(command("Rscript", "benchmarks/baseline.R", input, folder.resolve("r")).strip());
+        double peerCommand = (System.nanoTime() - start) / 1e9;
+        Timings whole = Timings.repeated(7, () -> command("./aeroir", "run", parameters, "--out", folder.resolve("ours")));
+        Spectra spectra = read(input);
+        Timings computation = Timings.repeated(15, () -> {
+            // Made anew each time, so that finding λ is counted.
+            SplineBaseline baseline = new SplineBaseline(spectra.wavenumbers(), BaselineMethod.of(Protocol.PUBLISHED));
+            baseline.at(SELECTED).correct(baseline.scan(spectra, List.of(EDF, EDF), Progress.NONE).spectra(), new Notes(Progress.NONE));
+        });
+
+        System.out.println("| Work | R | AeroIR | Ratio |\n|---|---|---|---|");
+        row("Computation, median of 15", peerComputation, computation.percentile(50));
+        row("Computation, the first of them", peerComputation, computation.first());
+        row("Whole command with figures off, median of 7", peerCommand, whole.percentile(50));
+        compare(folder.resolve("ours"), folder.resolve("r"));
+    }
+
+    private static void row(String work, double peer, double ours) {
+        System.out.printf(Locale.ROOT, "| %s | %.1f s | %.3f s | %.0f× |%n", work, peer, ours, peer / ours);
+    }
+
+    /** A ratio means nothing unless both computed the same. */
+    private static void compare(Path ours, Path peer) throws IOException {
+        Spectra corrected = read(ours.resolve("spectra_baselined.csv"));
+        Spectra expected = read(peer.resolve("spectra_baselined.csv"));
+        double[] differences = IntStream.range(0, expected.size()).mapToDouble(sample -> {
+            double[] one = corrected.absorbance(sample);
+            double[] other = expected.absorbance(sample);
+            return IntStream.range(0, other.length).mapToDouble(i -> Math.abs(one[i] - other[i])).max().orElseThrow();
+        }).toArray();
+        long bounds = 0;
+        long differing = 0;
+        for (Map.Entry<String, String> bound : Map.of("segment1_baseline_param.csv", "Upper", "segment2_baseline_param.csv", "Lower").entrySet()) {
+            double[] one = CsvTables.read(Files.readAllBytes(ours.resolve(bound.getKey())), warning -> {}).numbers(bound.getValue());
+            double[] other = CsvTables.read(Files.readAllBytes(peer.resolve(bound.getKey())), warning -> {}).numbers(bound.getValue());
+            bounds += other.length;
+            differing += IntStream.range(0, other.length).filter(i -> one[i] != other[i]).count();
+        }
+        System.out.printf(Locale.ROOT, "%nLargest difference from R: %.1e absorbance. W1 or W4 differs in %d of %d fits.%n%n", Statistics.percentile(differences, 100), differing, bounds);
+    }
+
+    private static Spectra read(Path file) {
+        return new SpectraFiles(List.of(new WideCsvReader()), new Notes(Progress.NONE)).add(file).merged();
+    }
+
+    private static String command(Object... words) {
+        try {
+            Process process = new ProcessBuilder(Arrays.stream(words).map(String::valueOf).toList()).redirectErrorStream(true).start();
+            String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
+            if (process.onExit().join().exitValue() != 0) {
+                throw new IllegalStateException(words[0] + " failed: " + printed);
+            }
+            return printed;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Speed, as ratios to R in one run and as delays in the real window. */
+@NullMarked
+package org.aeroir.benchmarks;
+
+import org.jspecify.annotations.NullMarked;

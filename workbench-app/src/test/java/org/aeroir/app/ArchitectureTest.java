@@ -1,0 +1,75 @@
+package org.aeroir.app;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("/testing/"))
+            .importPackages("org.aeroir");
+    private static final String APP = "org.aeroir.app..";
+    private static final String[] PLUGINS = {"org.aeroir.baseline..", "org.aeroir.samples.."};
+
+    @Test
+    void arrowsPointFromTheAppThroughThePluginsToTheCore() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(APP)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(APP)
+                .check(CLASSES);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(APP)
+                .and()
+                .resideOutsideOfPackages(PLUGINS)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(PLUGINS)
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheWindowUsesJavaFx() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(APP)
+                .or()
+                .resideInAPackage("org.aeroir.app.cli")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("javafx..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theBaselinesArithmeticNeedsNoFilesOrJson() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.aeroir.baseline", "org.aeroir.baseline.spline")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.nio.file..", "com.fasterxml..", "org.aeroir.io..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void viewsDoNotKnowEachOther() {
+        slices().matching("org.aeroir.app.view.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .check(CLASSES);
+    }
+
+    @Test
+    void theAppsPackagesHaveNoCycles() {
+        slices().matching("org.aeroir.app.(*)..").should().beFreeOfCycles().check(CLASSES);
+    }
+}

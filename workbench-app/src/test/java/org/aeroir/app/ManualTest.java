@@ -1,0 +1,35 @@
+package org.aeroir.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.aeroir.parameter.Reference;
+import org.aeroir.parameter.Schema;
+import org.aeroir.plugin.ChemometricPackage;
+import org.aeroir.run.Plugins;
+import org.aeroir.testing.Outside;
+import org.junit.jupiter.api.Test;
+
+class ManualTest {
+    private static final String START = "<!-- Generated from the declarations. -->\n";
+    private static final String END = "<!-- End of the generated part. -->";
+
+    /** {@code -Daeroir.updateManual=true} rewrites the tables. */
+    @Test
+    void eachPackagesPageListsItsDeclaredParameters() throws IOException {
+        for (ChemometricPackage<?> analysis : Plugins.load().packages()) {
+            Path page = Outside.source("docs/" + analysis.id() + ".md");
+            String text = Files.readString(page);
+            String current = text.substring(0, text.indexOf(START)) + START
+                    + Reference.markdown(Schema.of(analysis.parameterType())) + "\n"
+                    + text.substring(text.indexOf(END));
+            if (Boolean.getBoolean("aeroir.updateManual")) {
+                Files.writeString(page, current);
+            }
+            assertThat(page).content(UTF_8).isEqualTo(current);
+        }
+    }
+}

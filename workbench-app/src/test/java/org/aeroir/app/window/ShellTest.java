@@ -1,0 +1,152 @@
+package org.aeroir.app.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import javafx.application.Application;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCode;
+import javafx.stage.Window;
+import org.aeroir.app.session.Tasks;
+import org.aeroir.samples.Campaign;
+import org.aeroir.testing.TestFiles;
+import org.junit.jupiter.api.Test;
+
+class ShellTest extends WindowTest {
+    @Test
+    void theWelcomePageOpensTheDemoAndThenListsIt() {
+        assertThat(stage.getTitle()).contains("AeroIR");
+        clickOn("#demo");
+        await(() -> workbench.session().isPresent());
+        await(() -> drawn(chart("spectra-chart")).size() == 848);
+        assertThat(node("Simulated data").isVisible()).isTrue();
+        shortcut(KeyCode.W);
+        clickOn("Simulated campaign");
+        await(() -> workbench.session().isPresent() && samples().size() == 848);
+    }
+
+    @Test
+    void aBadFileIsExplainedAndMakesNoProject() {
+        chosen = TestFiles.write(folder.resolve("bad.csv"), "Wavenumber,A\n2,x\n1,1\n");
+        clickOn("Open spectra…");
+        await(() -> node("#welcome-error", Label.class).getText().contains("Line 2, column 2"));
+        assertThat(folder.resolve("home/Projects")).doesNotExist();
+    }
+
+    @Test
+    void theSameSpectraReturnToTheirProjectAndOthersOfThatNameDoNot() throws Throwable {
+        openCampaign();
+        Path project = onFx(() -> session().project().file());
+        restart(folder.resolve("simulated.csv"));
+        assertThat(onFx(() -> session().project().file())).isEqualTo(project);
+        restart(TestFiles.write(
+                folder.resolve("simulated.csv"), Campaign.of(3, 2).spectra()));
+        assertThat(onFx(() -> session().project().name())).isEqualTo("simulated (2)");
+    }
+
+    @Test
+    void theLayoutAndThemeSurviveARestartAndTheLayoutResets() throws Throwable {
+        openCampaign();
+        rightClickOn("Results").clickOn("Close");
+        shortcut(KeyCode.T);
+        rightClickOn("Baseline").clickOn("Float");
+        await(() -> isFloating("#edf-1"));
+
+        restart(folder.resolve("simulated.csv"));
+        assertThat(isShown("Results")).isFalse();
+        assertThat(onFx(() -> isFloating("#edf-1"))).isTrue();
+        assertThat(Application.getUserAgentStylesheet()).contains("dark");
+        interact(() -> menuItem("Reset the layout").fire());
+        settle();
+        assertThat(onFx(() -> Window.getWindows().size())).isEqualTo(1);
+        assertThat(isShown("Results")).isTrue();
+    }
+
+    @Test
+    void everyViewReopensAfterAllWereClosed() throws IOException {
+        openCampaign();
+        while (isShown(".header .close-button")) {
+            interact(() -> lookup(".header .close-button").queryButton().fire());
+            settle();
+        }
+        for (String view : List.of("Tasks", "Project", "Spectra", "Baseline")) {
+            interact(() -> menuItem(view).fire());
+            settle();
+        }
+        assertThat(List.of("#task-list", "#project-tree", "#edf-1"))
+                .allMatch(
+                        query -> isShown(query) && node(query).getLayoutBounds().getWidth() > 100);
+    }
+
+    @Test
+    void aDamagedLayoutFallsBackToTheUsualOne() throws Throwable {
+        closeWindow();
+        TestFiles.json(
+                folder.resolve("home/window.json"),
+                "{'layout': {'main': {'children': [{'views': ['gone']}, 7], 'dividers': 'x'}, 'floating': [3]}}");
+        showWindow();
+        openCampaign();
+        assertThat(isShown("#spectra-chart")).isTrue();
+    }
+
+    @Test
+    void theTreeSwitchesBetweenDataSetsAndAnImportUndoes() throws IOException {
+        openCampaign();
+        chosen = TestFiles.write(folder.resolve("more.csv"), Campaign.of(3, 2).spectra());
+        shortcut(KeyCode.O);
+        await(() -> samples().size() == 3);
+        settle();
+        clickOn("simulated");
+        await(() -> samples().size() == 20);
+        shortcut(KeyCode.Z);
+        await(() -> !isShown("more"));
+    }
+
+    @Test
+    void aTaskShowsItsProgressAndCancels() throws IOException {
+        openCampaign();
+        Tasks.Entry entry = onFx(() -> session()
+                .start(
+                        "Waiting",
+                        progress -> {
+                            while (true) {
+                                progress.advance("Counting sheep", 0.5);
+                                LockSupport.parkNanos(1_000_000);
+                            }
+                        },
+                        never -> {}));
+        shortcut(KeyCode.DIGIT6);
+        await(() -> isShown("Counting sheep"));
+        clickOn("#task-list .button");
+        await(() -> entry.state().get().equals("Cancelled"));
+    }
+
+    @Test
+    void savingAsGoesOnInTheCopy() throws IOException {
+        openCampaign();
+        chosen = folder.resolve("copy");
+        clickOn("File").clickOn("Save project as…");
+        await(() -> session().project().file().equals(folder.resolve("copy.aeroir")));
+        assertThat(onFx(() -> samples().size())).isEqualTo(20);
+    }
+
+    private boolean isFloating(String query) {
+        return lookup(query)
+                .tryQuery()
+                .filter(found -> !found.getScene().equals(stage.getScene()))
+                .isPresent();
+    }
+
+    private MenuItem menuItem(String text) {
+        return lookup(".menu-bar").queryAs(MenuBar.class).getMenus().stream()
+                .flatMap(menu -> menu.getItems().stream())
+                .filter(item -> text.equals(item.getText()))
+                .findFirst()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,234 @@
+package org.aeroir.app.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.testfx.util.WaitForAsyncUtils.waitForFxEvents;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.aeroir.app.chart.PanelChart;
+import org.aeroir.app.session.Choosers;
+import org.aeroir.app.session.Messages;
+import org.aeroir.app.session.Session;
+import org.aeroir.app.shell.Preferences;
+import org.aeroir.app.shell.Workbench;
+import org.aeroir.figure.Layer;
+import org.aeroir.io.csv.CsvTables;
+import org.aeroir.run.Plugins;
+import org.aeroir.samples.Campaign;
+import org.aeroir.spectra.Samples;
+import org.aeroir.spectra.Spectra;
+import org.aeroir.testing.Outside;
+import org.aeroir.testing.ScalePackage;
+import org.aeroir.testing.TestFiles;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** Drives the real window with TestFX's robot, with no display. Only the file dialogs are replaced. */
+abstract class WindowTest extends FxRobot {
+    private static final int PATIENCE_SECONDS = 12;
+
+    @TempDir
+    Path folder;
+
+    Workbench workbench;
+    Stage stage;
+
+    /** What the next file dialog answers. */
+    volatile Path chosen;
+
+    @BeforeAll
+    static void startJavaFx() throws TimeoutException {
+        Outside.require(
+                Outside.hasLibrary("libpangoft2-1.0.so.0")
+                        && (!System.getProperty("os.name").equals("Linux")
+                                || Files.exists(Path.of("/usr/share/fonts/truetype"))),
+                "Pango and a font");
+        FxToolkit.registerPrimaryStage();
+    }
+
+    @BeforeEach
+    void showWindow() {
+        Choosers choosers = new Choosers() {
+            @Override
+            public List<Path> open(String title, String extension) {
+                return List.of(chosen);
+            }
+
+            @Override
+            public Optional<Path> folder(String title) {
+                return Optional.of(chosen);
+            }
+
+            @Override
+            public Optional<Path> save(String title, String suggestedName) {
+                return Optional.of(chosen);
+            }
+        };
+        Plugins builtIn = Plugins.load();
+        Plugins plugins = new Plugins(
+                Stream.concat(builtIn.packages().stream(), Stream.of(new ScalePackage()))
+                        .toList(),
+                builtIn.steps(),
+                builtIn.readers(),
+                List.of());
+        interact(() -> {
+            stage = new Stage();
+            workbench = new Workbench(stage, plugins, new Preferences(folder.resolve("home")), choosers);
+            workbench.show();
+            stage.setX(0);
+            stage.setY(0);
+            stage.setWidth(1366);
+            stage.setHeight(740);
+            stage.requestFocus();
+        });
+        targetWindow(stage);
+    }
+
+    @AfterEach
+    void closeWindow() throws Throwable {
+        release(new KeyCode[0]).release(new MouseButton[0]);
+        List<String> bugs = onFx(() -> workbench.services().messages().all().stream()
+                .map(Messages.Message::text)
+                .filter(text -> text.contains("is a bug"))
+                .toList());
+        interact(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
+        WaitForAsyncUtils.checkException();
+        assertThat(bugs).isEmpty();
+    }
+
+    /** Closes the window and starts it again on the same home folder. */
+    void restart(Path... files) throws Throwable {
+        closeWindow();
+        showWindow();
+        open(files);
+    }
+
+    /** Opens twenty simulated spectra, the last of them a blank. */
+    Spectra openCampaign() throws IOException {
+        Spectra spectra = Campaign.of(20, 1).spectra();
+        CsvTables.write(spectra.samples().toTable(), folder.resolve("samples.csv"));
+        open(TestFiles.write(folder.resolve("simulated.csv"), spectra), folder.resolve("samples.csv"));
+        return spectra;
+    }
+
+    void open(Path... files) {
+        interact(() -> workbench.open(List.of(files)));
+        await(() -> workbench.session().isPresent()
+                && workbench.services().tasks().running().isEmpty());
+        settle();
+    }
+
+    Session session() {
+        return workbench.session().orElseThrow();
+    }
+
+    Samples samples() {
+        return session().active().getValue().orElseThrow().spectra().samples();
+    }
+
+    void shortcut(KeyCode key) {
+        push(KeyCode.SHORTCUT, key);
+        settle();
+    }
+
+    void replaceText(Node field, String text) {
+        clickOn(field)
+                .push(KeyCode.SHORTCUT, KeyCode.A)
+                .push(KeyCode.BACK_SPACE)
+                .write(text, 1);
+    }
+
+    Node node(String query) {
+        return node(query, Node.class);
+    }
+
+    <N extends Node> N node(String query, Class<N> type) {
+        if (!Platform.isFxApplicationThread()) {
+            await(() -> lookup(query).tryQuery().isPresent());
+        }
+        return onFx(() -> lookup(query).queryAs(type));
+    }
+
+    boolean isShown(String query) {
+        return onFx(() -> lookup(query).tryQuery().isPresent());
+    }
+
+    PanelChart chart(String id) {
+        return node("#" + id, PanelChart.class);
+    }
+
+    /** The names of the spectra whose picture a chart shows. */
+    static List<String> drawn(PanelChart chart) {
+        return chart.drawnOverlays().getValue().stream()
+                .flatMap(overlay -> overlay.spectra().samples().names().stream())
+                .toList();
+    }
+
+    static double[] line(PanelChart chart, String name) {
+        return chart.panel().layers().stream()
+                .filter(layer -> layer instanceof Layer.Line && layer.name().equals(name))
+                .findFirst()
+                .map(layer -> ((Layer.Line) layer).series())
+                .map(series ->
+                        IntStream.range(0, series.size()).mapToDouble(series::y).toArray())
+                .orElse(new double[0]);
+    }
+
+    <T> T onFx(Callable<T> read) {
+        if (Platform.isFxApplicationThread()) {
+            try {
+                return read.call();
+            } catch (Exception e) {
+                throw new AssertionError(e);
+            }
+        }
+        return WaitForAsyncUtils.waitForAsyncFx(1000L * PATIENCE_SECONDS, read);
+    }
+
+    void await(Callable<Boolean> condition) {
+        try {
+            WaitForAsyncUtils.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS, () -> onFx(condition));
+        } catch (TimeoutException e) {
+            throw new AssertionError(
+                    "The window never got there. Its messages: "
+                            + onFx(() ->
+                                    List.copyOf(workbench.services().messages().all())),
+                    e);
+        }
+    }
+
+    /** Waits until the layout has had its turn, so that the robot finds controls where they will stay. */
+    void settle() {
+        for (int pulse = 0; pulse < 3; pulse++) {
+            AtomicBoolean laidOut = new AtomicBoolean();
+            Runnable listener = () -> laidOut.set(true);
+            interact(() -> {
+                stage.getScene().addPostLayoutPulseListener(listener);
+                Platform.requestNextPulse();
+            });
+            await(laidOut::get);
+            interact(() -> stage.getScene().removePostLayoutPulseListener(listener));
+        }
+        waitForFxEvents();
+    }
+}

@@ -1,0 +1,84 @@
+package org.aeroir.figure.draw;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import org.aeroir.Progress;
+import org.aeroir.figure.Axis;
+import org.aeroir.figure.Figure;
+import org.aeroir.figure.Ink;
+import org.aeroir.figure.Layer;
+import org.aeroir.figure.Panel;
+import org.aeroir.figure.Series;
+import org.aeroir.io.Sha256;
+import org.aeroir.testing.Outside;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FigureFilesTest {
+    private static final Panel PANEL = new Panel(
+            "Filter µ1",
+            Axis.WAVENUMBER,
+            Axis.ABSORBANCE,
+            List.of(new Layer.Line(
+                    "Peak",
+                    Ink.VERMILION,
+                    Layer.Weight.BOLD,
+                    Series.of(new double[] {1000, 3400, 3500, 3600, 4000}, new double[] {0, 0, 1, 0, 0}))));
+
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void needsFonts() {
+        Outside.requireFigures();
+    }
+
+    @Test
+    void aPdfHasSearchableLabelsAndTheSameBytesEachTime() throws IOException {
+        Path file = folder.resolve("a.pdf");
+        FigureFiles.writePdf(Figure.of("Title", PANEL), file, Progress.NONE);
+        String first = Sha256.of(file);
+        FigureFiles.writePdf(Figure.of("Title", PANEL), file, Progress.NONE);
+        assertThat(Sha256.of(file)).isEqualTo(first);
+        try (PDDocument document = Loader.loadPDF(file.toFile())) {
+            assertThat(new PDFTextStripper().getText(document))
+                    .contains("Title", "Filter µ1", "Peak", "Wavenumber (cm", "3500");
+        }
+    }
+
+    @Test
+    void wavenumberRunsFromHighToLow() throws IOException {
+        BufferedImage image = ImageIO.read(write(FigureFiles.Format.PNG).toFile());
+        int row = image.getHeight() / 2;
+        int[] inked = IntStream.range(0, image.getWidth())
+                .filter(x -> (image.getRGB(x, row) & 0xFFFFFF) == Ink.VERMILION.onLight())
+                .toArray();
+        assertThat(inked).isNotEmpty();
+        assertThat(inked[inked.length - 1]).isLessThan(image.getWidth() / 3);
+    }
+
+    @Test
+    void svgAndCsvHoldTheLine() throws IOException {
+        assertThat(Files.readString(write(FigureFiles.Format.SVG))).contains("<svg", "rgb(213,94,0)");
+        assertThat(Files.readString(write(FigureFiles.Format.CSV)))
+                .startsWith("Series,Wavenumber (cm⁻¹),Absorbance\n")
+                .contains("Peak,3500,1\n");
+    }
+
+    private Path write(FigureFiles.Format format) throws IOException {
+        Path file = folder.resolve("panel." + format);
+        FigureFiles.write("Title", PANEL, Viewport.around(PANEL), format, file);
+        return file;
+    }
+}

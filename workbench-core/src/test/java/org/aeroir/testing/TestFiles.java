@@ -1,0 +1,85 @@
+package org.aeroir.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.aeroir.Progress;
+import org.aeroir.io.Notes;
+import org.aeroir.io.Sha256;
+import org.aeroir.io.SpectraFiles;
+import org.aeroir.io.Staging;
+import org.aeroir.io.csv.CsvTables;
+import org.aeroir.io.csv.WideCsvReader;
+import org.aeroir.io.csv.WideCsvWriter;
+import org.aeroir.spectra.Spectra;
+import org.aeroir.table.Table;
+
+/** Reads and writes the files that tests use. */
+public final class TestFiles {
+    private TestFiles() {}
+
+    public static Path write(Path file, String text) {
+        try {
+            Files.createDirectories(file.getParent());
+            return Files.writeString(file, text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static Path write(Path file, Spectra spectra) {
+        Staging.writeFile(file, Progress.NONE, (staged, progress) -> WideCsvWriter.write(spectra, staged, progress));
+        return file;
+    }
+
+    /** Writes JSON in which single quotes stand for double ones. */
+    public static Path json(Path file, String text) {
+        return write(file, text.replace('\\', '/').replace('\'', '"'));
+    }
+
+    public static Spectra spectra(Path... files) {
+        SpectraFiles read = new SpectraFiles(List.of(new WideCsvReader()), new Notes(Progress.NONE));
+        Arrays.stream(files).forEach(read::add);
+        return read.merged();
+    }
+
+    public static Table table(Path file) {
+        try {
+            return CsvTables.read(Files.readAllBytes(file), warning -> {});
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The SHA-256 of each file directly in a folder, by name. */
+    public static Map<String, String> digests(Path folder) {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(Files::isRegularFile)
+                    .collect(Collectors.toMap(
+                            file -> file.getFileName().toString(), Sha256::of, (one, other) -> one, TreeMap::new));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static List<double[]> rows(Spectra spectra) {
+        return IntStream.range(0, spectra.size()).mapToObj(spectra::absorbance).toList();
+    }
+
+    public static void assertSame(Spectra actual, Spectra expected) {
+        assertThat(actual.samples().names()).isEqualTo(expected.samples().names());
+        assertThat(actual.wavenumbers()).isEqualTo(expected.wavenumbers());
+        IntStream.range(0, expected.size())
+                .forEach(sample -> assertThat(actual.absorbance(sample)).isEqualTo(expected.absorbance(sample)));
+    }
+}
