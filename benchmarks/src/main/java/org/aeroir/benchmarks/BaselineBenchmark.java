@@ -74,7 +74,7 @@ public final class BaselineBenchmark {
             bounds += other.length;
             differing += IntStream.range(0, other.length).filter(i -> one[i] != other[i]).count();
         }
-        System.out.printf(Locale.ROOT, "%nLargest difference from R: %.1e absorbance. W1 or W4 differs in %d of %d fits.%n%n", Statistics.percentile(differences, 100), differing, bounds);
+        System.out.printf(Locale.ROOT, "%nA spectrum's largest difference from R: median %.1e, greatest %.1e, above 5e-6 in %d.%nW1 or W4 differs in %d of %d fits.%n%n", Statistics.median(differences), Statistics.percentile(differences, 100), Arrays.stream(differences).filter(difference -> difference > 5e-6).count(), differing, bounds);
     }
 
     private static Spectra read(Path file) {

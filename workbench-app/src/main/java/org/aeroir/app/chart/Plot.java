@@ -1,6 +1,7 @@
 package org.aeroir.app.chart;
 
 import io.fair_acc.chartfx.XYChart;
+import io.fair_acc.dataset.events.ChartBits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -70,14 +71,14 @@ final class Plot extends XYChart {
         this.panel = panel;
         x.describe(panel.x());
         y.describe(panel.y());
-        invalidate();
+fireInvalidated(ChartBits.ChartCanvas);
     }
 
     void setView(Viewport view) {
         this.view = view;
         x.show(view.minX(), view.maxX());
         y.show(view.minY(), view.maxY());
-        invalidate();
+fireInvalidated(ChartBits.ChartCanvas);
     }
 
     void setDark(boolean dark) {

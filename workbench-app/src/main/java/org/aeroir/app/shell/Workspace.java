@@ -1,5 +1,9 @@
 package org.aeroir.app.shell;
 
+import java.util.concurrent.CompletableFuture;
+import javafx.application.Platform;
+import java.util.concurrent.TimeUnit;
+
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -41,14 +45,14 @@ final class Workspace implements Navigation {
     private static final String RESULTS = "results";
 
     /** The layout is also kept while the program runs, in case it is never closed properly. */
-    private static final Duration LAYOUT_KEPT_EVERY = Duration.seconds(2);
+    private static final int SECONDS_BETWEEN_KEEPING = 2;
 
     private final Session session;
     private final Preferences preferences;
     private final BaselineView baseline;
     private final Map<String, PackageView> forms = new HashMap<>();
     private final Docking docking;
-    private final Timeline keeper;
+    private boolean closed;
 
     Workspace(Session session, Stage stage, Preferences preferences) {
         this.session = session;
@@ -70,9 +74,7 @@ final class Workspace implements Navigation {
         docking = new Docking(stage, views);
         docking.restore(preferences.get("layout"));
         services.messages().setOnError(message -> docking.show(PROBLEMS));
-        keeper = new Timeline(new KeyFrame(LAYOUT_KEPT_EVERY, event -> preferences.put("layout", docking.save())));
-        keeper.setCycleCount(Animation.INDEFINITE);
-        keeper.play();
+        keepLayoutLater();
     }
 
     static String formOf(String packageId) {
@@ -96,15 +98,24 @@ final class Workspace implements Navigation {
     }
 
     void close() {
-        keeper.stop();
+        closed = true;
         preferences.put("layout", docking.save());
         docking.close();
         session.services().messages().all().clear();
         session.close();
     }
 
-    @Override
-    public void showSpectra() {
+    /** Not with a Timeline, which would keep JavaFX's frame timer running while the window is idle. */
+private void keepLayoutLater() {
+    CompletableFuture.delayedExecutor(SECONDS_BETWEEN_KEEPING, TimeUnit.SECONDS, Platform::runLater).execute(() -> {
+        if (!closed) {
+            preferences.put("layout", docking.save());
+            keepLayoutLater();
+        }
+    });
+}
+
+@Override public void showSpectra() {
         docking.show(SPECTRA);
     }
 

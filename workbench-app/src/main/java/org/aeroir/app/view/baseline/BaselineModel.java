@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -26,7 +27,10 @@ import org.jspecify.annotations.Nullable;
 final class BaselineModel {
     private static final String SETTING = "baselineView";
 
-    final ObjectProperty<Tuning> tuning;
+    /** The selected spectrum's frame comes first; on two cores the whole set would hold it up. */
+private static final long HEAD_START_NANOS = 25_000_000;
+
+final ObjectProperty<Tuning> tuning;
     final ObjectProperty<Optional<SampleFit>> sample = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Optional<WholeSet>> wholeSet = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Optional<EdfScan>> scan = new SimpleObjectProperty<>(Optional.empty());
@@ -172,8 +176,10 @@ final class BaselineModel {
         Spectra spectra = included;
         List<Double> edf = tuning.get().edf();
         if (built != null && spectra != null) {
-            setWork.request(
-                    progress -> WholeSet.of(spectra, built, edf, progress), set -> wholeSet.set(Optional.of(set)));
+            setWork.request(progress -> {
+    LockSupport.parkNanos(HEAD_START_NANOS);
+    return WholeSet.of(spectra, built, edf, progress);
+}, set -> wholeSet.set(Optional.of(set)));
         }
     }
 

@@ -37,7 +37,7 @@ record WholeSet(List<Double> edf, Layer.Overlay overlay, List<String> worstFirst
 
     static WholeSet of(Spectra raw, SplineBaseline baseline, List<Double> edf, Progress progress) {
         Corrector corrector = baseline.at(edf);
-        List<Fitted> fits = Parallel.map(raw.size(), "", progress, sample -> fit(corrector, raw, sample)).stream()
+        List<Fitted> fits = Parallel.mapForPreview(raw.size(), progress, sample -> fit(corrector, raw, sample)).stream()
                 .flatMap(Optional::stream)
                 .toList();
         Samples samples = raw.samples();
