@@ -16,15 +16,15 @@ public final class Parallel {
 
     /** The results of {@code work} for 0 to {@code count - 1}. The first failure stops the rest and is rethrown. */
     public static <T> List<T> map(int count, String activity, Progress progress, IntFunction<T> work) {
-    return mapOn(Runtime.getRuntime().availableProcessors(), count, activity, progress, work);
-}
+        return mapOn(Runtime.getRuntime().availableProcessors(), count, activity, progress, work);
+    }
 
-/** Like {@link #map}, but leaves one core to draw the window while a control is dragged. */
-public static <T> List<T> mapForPreview(int count, Progress progress, IntFunction<T> work) {
-    return mapOn(Math.max(1, Runtime.getRuntime().availableProcessors() - 1), count, "Preview", progress, work);
-}
+    /** Like {@link #map}, but leaves one core to draw the window while a control is dragged. */
+    public static <T> List<T> mapForPreview(int count, Progress progress, IntFunction<T> work) {
+        return mapOn(Math.max(1, Runtime.getRuntime().availableProcessors() - 1), count, "Preview", progress, work);
+    }
 
-private static <T> List<T> mapOn(int cores, int count, String activity, Progress progress, IntFunction<T> work) {
+    private static <T> List<T> mapOn(int cores, int count, String activity, Progress progress, IntFunction<T> work) {
         AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
         AtomicInteger next = new AtomicInteger();
         AtomicInteger done = new AtomicInteger();

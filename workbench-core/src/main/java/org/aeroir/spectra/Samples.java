@@ -61,6 +61,14 @@ public final class Samples {
                 .findFirst()
                 .orElseThrow(() -> new InputException("There is no \"Sample\" column, only "
                         + Words.someOf(table.columns()) + ". Give that heading to the column of sample names."));
+        if (table.rowCount() == 0) {
+            throw new InputException("The table has no rows below its header. Add one for each sample.");
+        }
+        int nameless = table.texts(key).indexOf("");
+        if (nameless >= 0) {
+            throw new InputException(
+                    "Row " + (nameless + 1) + " below the header has no sample name. Fill it in, or remove the row.");
+        }
         Samples samples = named(table.texts(key));
         for (String column : table.columns()) {
             if (!column.equals(key)) {

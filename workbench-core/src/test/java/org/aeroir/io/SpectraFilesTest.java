@@ -74,6 +74,22 @@ class SpectraFilesTest {
                 .hasMessageContainingAll("m.csv", column + " of A", value, remedy);
     }
 
+    @Test
+    void matchesNamesHoweverTheirAccentsAreEncoded() {
+        assertThat(files.add(file("a.csv", "Wavenumber,Zürich\n2,1\n1,1\n"))
+                        .add(file("m.csv", "Sample,Type\nZu\u0308rich,blank\n"))
+                        .merged()
+                        .samples()
+                        .isBlank(0))
+                .isTrue();
+    }
+
+    @Test
+    void namesARowWithNoSample() {
+        assertThatThrownBy(() -> files.add(file("m.csv", "Sample,Site\nA,North\n,South\n")))
+                .hasMessageContaining("Row 2 below the header has no sample name");
+    }
+
     private Path file(String name, String text) {
         return TestFiles.write(folder.resolve(name), text);
     }

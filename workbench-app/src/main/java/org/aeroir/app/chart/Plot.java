@@ -71,14 +71,14 @@ final class Plot extends XYChart {
         this.panel = panel;
         x.describe(panel.x());
         y.describe(panel.y());
-fireInvalidated(ChartBits.ChartCanvas);
+        fireInvalidated(ChartBits.ChartCanvas);
     }
 
     void setView(Viewport view) {
         this.view = view;
         x.show(view.minX(), view.maxX());
         y.show(view.minY(), view.maxY());
-fireInvalidated(ChartBits.ChartCanvas);
+        fireInvalidated(ChartBits.ChartCanvas);
     }
 
     void setDark(boolean dark) {

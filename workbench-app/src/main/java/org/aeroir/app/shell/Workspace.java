@@ -1,9 +1,5 @@
 package org.aeroir.app.shell;
 
-import java.util.concurrent.CompletableFuture;
-import javafx.application.Platform;
-import java.util.concurrent.TimeUnit;
-
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,12 +7,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javafx.animation.Animation;
-import javafx.animation.KeyFrame;
-import javafx.animation.Timeline;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.stage.Stage;
-import javafx.util.Duration;
 import org.aeroir.InputException;
 import org.aeroir.app.dock.Docking;
 import org.aeroir.app.dock.View;
@@ -106,16 +101,18 @@ final class Workspace implements Navigation {
     }
 
     /** Not with a Timeline, which would keep JavaFX's frame timer running while the window is idle. */
-private void keepLayoutLater() {
-    CompletableFuture.delayedExecutor(SECONDS_BETWEEN_KEEPING, TimeUnit.SECONDS, Platform::runLater).execute(() -> {
-        if (!closed) {
-            preferences.put("layout", docking.save());
-            keepLayoutLater();
-        }
-    });
-}
+    private void keepLayoutLater() {
+        CompletableFuture.delayedExecutor(SECONDS_BETWEEN_KEEPING, TimeUnit.SECONDS, Platform::runLater)
+                .execute(() -> {
+                    if (!closed) {
+                        preferences.put("layout", docking.save());
+                        keepLayoutLater();
+                    }
+                });
+    }
 
-@Override public void showSpectra() {
+    @Override
+    public void showSpectra() {
         docking.show(SPECTRA);
     }
 

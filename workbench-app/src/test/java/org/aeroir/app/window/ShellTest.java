@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import javafx.application.Application;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
+import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.TransferMode;
 import javafx.stage.Window;
 import org.aeroir.app.session.Tasks;
 import org.aeroir.samples.Campaign;
@@ -28,6 +32,15 @@ class ShellTest extends WindowTest {
         shortcut(KeyCode.W);
         clickOn("Simulated campaign");
         await(() -> workbench.session().isPresent() && samples().size() == 848);
+    }
+
+    @Test
+    void droppedFilesOpenAndThenJoinTheProject() {
+        dropOnWindow(TestFiles.write(folder.resolve("first.csv"), "Wavenumber,A\n2,1\n1,1\n"));
+        await(() -> workbench.session().isPresent());
+        settle();
+        dropOnWindow(TestFiles.write(folder.resolve("metadata.csv"), "Sample,Type\nA,blank\n"));
+        await(() -> samples().isBlank(0));
     }
 
     @Test
@@ -133,6 +146,14 @@ class ShellTest extends WindowTest {
         clickOn("File").clickOn("Save project as…");
         await(() -> session().project().file().equals(folder.resolve("copy.aeroir")));
         assertThat(onFx(() -> samples().size())).isEqualTo(20);
+    }
+
+    /** The status bar stands in for a file manager. */
+    private void dropOnWindow(Path file) {
+        Node source = node(".status-line");
+        interact(() -> source.setOnDragDetected(event -> source.startDragAndDrop(TransferMode.COPY)
+                .setContent(Map.of(DataFormat.FILES, List.of(file.toFile())))));
+        drag(source).moveBy(0, -200).dropBy(0, -100);
     }
 
     private boolean isFloating(String query) {

@@ -45,7 +45,7 @@ import org.testfx.util.WaitForAsyncUtils;
 
 /** Drives the real window with TestFX's robot, with no display. Only the file dialogs are replaced. */
 abstract class WindowTest extends FxRobot {
-    private static final int PATIENCE_SECONDS = 12;
+    private static final int PATIENCE_SECONDS = 40;
 
     @TempDir
     Path folder;

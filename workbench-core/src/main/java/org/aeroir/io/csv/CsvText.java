@@ -16,6 +16,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -114,9 +115,11 @@ final class CsvText {
         return plain ? cell : '"' + cell.replace("\"", "\"\"") + '"';
     }
 
-    /** A cell's text without surrounding space or the apostrophe that {@link #toCell} adds. */
+    /** A cell's text without surrounding space or the apostrophe that {@link #toCell} adds. Accents are composed, so that names from macOS match. */
     static String fromCell(String cell) {
-        String text = cell.replace('\u00A0', ' ').strip();
+        String text = Normalizer.normalize(cell, Normalizer.Form.NFC)
+                .replace('\u00A0', ' ')
+                .strip();
         return text.startsWith("'") && FORMULA_START.matcher(text).matches() ? text.substring(1) : text;
     }
 

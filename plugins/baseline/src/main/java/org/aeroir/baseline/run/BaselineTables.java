@@ -36,7 +36,7 @@ final class BaselineTables {
         result.table(
                 prefix + "baseline_param.csv",
                 keyed(rows)
-                        .numbers("ActualEDF", rows, row -> row.fit().actualEdf())
+                        .numbers("ActualEDF", rows, row -> settled(row.fit().actualEdf()))
                         .numbers("Upper", rows, row -> row.fit().upper())
                         .numbers("Lower", rows, row -> row.fit().lower())
                         .build());
@@ -66,7 +66,7 @@ final class BaselineTables {
         List<Criteria> all = scan.criteria();
         return Table.builder()
                 .numbers("EDF", all, Criteria::edf)
-                .numbers("MedianActualEDF", all, Criteria::medianActualEdf)
+                .numbers("MedianActualEDF", all, criteria -> settled(criteria.medianActualEdf()))
                 .numbers("MedianNAF", all, Criteria::medianNaf)
                 .numbers("NAFPercentile3", all, Criteria::lowNaf)
                 .numbers("NAFPercentile97", all, Criteria::highNaf)
@@ -74,6 +74,11 @@ final class BaselineTables {
                 .numbers("SDBlankAbsorbance", all, Criteria::blankDeviation)
                 .text("Selected", all, criteria -> String.valueOf(criteria.edf() == selectedEdf))
                 .build();
+    }
+
+    /** Without the last digits of the search for λ, which would make 6 read 5.999999999999. */
+    private static double settled(double edf) {
+        return Math.rint(edf * 1e6) / 1e6;
     }
 
     private static Table.Builder keyed(List<Row> rows) {

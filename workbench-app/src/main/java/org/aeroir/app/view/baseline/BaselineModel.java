@@ -28,9 +28,9 @@ final class BaselineModel {
     private static final String SETTING = "baselineView";
 
     /** The selected spectrum's frame comes first; on two cores the whole set would hold it up. */
-private static final long HEAD_START_NANOS = 25_000_000;
+    private static final long HEAD_START_NANOS = 25_000_000;
 
-final ObjectProperty<Tuning> tuning;
+    final ObjectProperty<Tuning> tuning;
     final ObjectProperty<Optional<SampleFit>> sample = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Optional<WholeSet>> wholeSet = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Optional<EdfScan>> scan = new SimpleObjectProperty<>(Optional.empty());
@@ -176,10 +176,12 @@ final ObjectProperty<Tuning> tuning;
         Spectra spectra = included;
         List<Double> edf = tuning.get().edf();
         if (built != null && spectra != null) {
-            setWork.request(progress -> {
-    LockSupport.parkNanos(HEAD_START_NANOS);
-    return WholeSet.of(spectra, built, edf, progress);
-}, set -> wholeSet.set(Optional.of(set)));
+            setWork.request(
+                    progress -> {
+                        LockSupport.parkNanos(HEAD_START_NANOS);
+                        return WholeSet.of(spectra, built, edf, progress);
+                    },
+                    set -> wholeSet.set(Optional.of(set)));
         }
     }
 
