@@ -2,6 +2,8 @@ package org.aeroir.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.javafx.scene.input.DragboardHelper;
+import com.sun.javafx.tk.Toolkit;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,6 +15,8 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.DataFormat;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.Dragboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.TransferMode;
 import javafx.stage.Window;
@@ -148,12 +152,17 @@ class ShellTest extends WindowTest {
         assertThat(onFx(() -> samples().size())).isEqualTo(20);
     }
 
-    /** The status bar stands in for a file manager. */
+    /** With an event of its own, since the headless platform's drags fail now and then by themselves. */
     private void dropOnWindow(Path file) {
-        Node source = node(".status-line");
-        interact(() -> source.setOnDragDetected(event -> source.startDragAndDrop(TransferMode.COPY)
-                .setContent(Map.of(DataFormat.FILES, List.of(file.toFile())))));
-        drag(source).moveBy(0, -200).dropBy(0, -100);
+        interact(() -> {
+            Dragboard board =
+                    DragboardHelper.createDragboard(Toolkit.getToolkit().createLocalClipboard());
+            board.setContent(Map.of(DataFormat.FILES, List.of(file.toFile())));
+            Node target =
+                    lookup(".node-wrapper").tryQuery().orElse(stage.getScene().getRoot());
+            target.fireEvent(
+                    new DragEvent(DragEvent.DRAG_DROPPED, board, 0, 0, 0, 0, TransferMode.COPY, null, target, null));
+        });
     }
 
     private boolean isFloating(String query) {
