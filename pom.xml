@@ -20,6 +20,8 @@
   <modules>
     <module>workbench-core</module>
     <module>plugins/baseline</module>
+    <module>plugins/preprocess</module>
+    <module>plugins/calibration</module>
     <module>samples</module>
     <module>workbench-app</module>
     <module>benchmarks</module>
@@ -51,6 +53,16 @@
       <dependency>
         <groupId>org.aeroir</groupId>
         <artifactId>baseline</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.aeroir</groupId>
+        <artifactId>preprocess</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.aeroir</groupId>
+        <artifactId>calibration</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

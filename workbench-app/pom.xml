@@ -22,6 +22,14 @@
     </dependency>
     <dependency>
       <groupId>org.aeroir</groupId>
+      <artifactId>preprocess</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.aeroir</groupId>
+      <artifactId>calibration</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.aeroir</groupId>
       <artifactId>samples</artifactId>
     </dependency>
     <dependency>

@@ -1,25 +1,26 @@
 package org.aeroir.benchmarks;
 
-import java.util.Arrays;
-import org.aeroir.baseline.BaselineMethod;
-import org.aeroir.io.csv.CsvTables;
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.aeroir.io.Notes;
-import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.aeroir.Progress;
+import org.aeroir.baseline.BaselineMethod;
 import org.aeroir.baseline.Protocol;
-import org.aeroir.spectra.Spectra;
-import org.aeroir.io.SpectraFiles;
 import org.aeroir.baseline.SplineBaseline;
-import org.aeroir.numeric.Statistics;
-import java.io.UncheckedIOException;
+import org.aeroir.io.Notes;
+import org.aeroir.io.SpectraFiles;
+import org.aeroir.io.csv.CsvTables;
 import org.aeroir.io.csv.WideCsvReader;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.aeroir.numeric.Statistics;
+import org.aeroir.spectra.Spectra;
 
 /** The baseline of the simulated campaign at six EDFs, beside the same procedure in R. Run from the project's root. */
 public final class BaselineBenchmark {
@@ -36,14 +37,21 @@ public final class BaselineBenchmark {
                 {"package": "spline-baseline", "spectra": "simulated_spectra.csv", "selectedEdf": [6, 4], "figures": false}""");
 
         long start = System.nanoTime();
-        double peerComputation = Double.parseDouble(command("Rscript", "benchmarks/baseline.R", input, folder.resolve("r")).strip());
+        double peerComputation =
+                Double.parseDouble(command("Rscript", "benchmarks/baseline.R", input, folder.resolve("r"))
+                        .strip());
         double peerCommand = (System.nanoTime() - start) / 1e9;
-        Timings whole = Timings.repeated(7, () -> command("./aeroir", "run", parameters, "--out", folder.resolve("ours")));
+        Timings whole =
+                Timings.repeated(7, () -> command("./aeroir", "run", parameters, "--out", folder.resolve("ours")));
         Spectra spectra = read(input);
         Timings computation = Timings.repeated(15, () -> {
             // Made anew each time, so that finding λ is counted.
             SplineBaseline baseline = new SplineBaseline(spectra.wavenumbers(), BaselineMethod.of(Protocol.PUBLISHED));
-            baseline.at(SELECTED).correct(baseline.scan(spectra, List.of(EDF, EDF), Progress.NONE).spectra(), new Notes(Progress.NONE));
+            baseline.at(SELECTED)
+                    .correct(
+                            baseline.scan(spectra, List.of(EDF, EDF), Progress.NONE)
+                                    .spectra(),
+                            new Notes(Progress.NONE));
         });
 
         System.out.println("| Work | R | AeroIR | Ratio |\n|---|---|---|---|");
@@ -61,29 +69,54 @@ public final class BaselineBenchmark {
     private static void compare(Path ours, Path peer) throws IOException {
         Spectra corrected = read(ours.resolve("spectra_baselined.csv"));
         Spectra expected = read(peer.resolve("spectra_baselined.csv"));
-        double[] differences = IntStream.range(0, expected.size()).mapToDouble(sample -> {
-            double[] one = corrected.absorbance(sample);
-            double[] other = expected.absorbance(sample);
-            return IntStream.range(0, other.length).mapToDouble(i -> Math.abs(one[i] - other[i])).max().orElseThrow();
-        }).toArray();
+        double[] differences = IntStream.range(0, expected.size())
+                .mapToDouble(sample -> {
+                    double[] one = corrected.absorbance(sample);
+                    double[] other = expected.absorbance(sample);
+                    return IntStream.range(0, other.length)
+                            .mapToDouble(i -> Math.abs(one[i] - other[i]))
+                            .max()
+                            .orElseThrow();
+                })
+                .toArray();
         long bounds = 0;
         long differing = 0;
-        for (Map.Entry<String, String> bound : Map.of("segment1_baseline_param.csv", "Upper", "segment2_baseline_param.csv", "Lower").entrySet()) {
-            double[] one = CsvTables.read(Files.readAllBytes(ours.resolve(bound.getKey())), warning -> {}).numbers(bound.getValue());
-            double[] other = CsvTables.read(Files.readAllBytes(peer.resolve(bound.getKey())), warning -> {}).numbers(bound.getValue());
+        for (Map.Entry<String, String> bound : Map.of(
+                        "segment1_baseline_param.csv", "Upper", "segment2_baseline_param.csv", "Lower")
+                .entrySet()) {
+            double[] one = CsvTables.read(Files.readAllBytes(ours.resolve(bound.getKey())), warning -> {})
+                    .numbers(bound.getValue());
+            double[] other = CsvTables.read(Files.readAllBytes(peer.resolve(bound.getKey())), warning -> {})
+                    .numbers(bound.getValue());
             bounds += other.length;
-            differing += IntStream.range(0, other.length).filter(i -> one[i] != other[i]).count();
+            differing += IntStream.range(0, other.length)
+                    .filter(i -> one[i] != other[i])
+                    .count();
         }
-        System.out.printf(Locale.ROOT, "%nA spectrum's largest difference from R: median %.1e, greatest %.1e, above 5e-6 in %d.%nW1 or W4 differs in %d of %d fits.%n%n", Statistics.median(differences), Statistics.percentile(differences, 100), Arrays.stream(differences).filter(difference -> difference > 5e-6).count(), differing, bounds);
+        System.out.printf(
+                Locale.ROOT,
+                "%nA spectrum's largest difference from R: median %.1e, greatest %.1e, above 5e-6 in %d.%nW1 or W4 differs in %d of %d fits.%n%n",
+                Statistics.median(differences),
+                Statistics.percentile(differences, 100),
+                Arrays.stream(differences)
+                        .filter(difference -> difference > 5e-6)
+                        .count(),
+                differing,
+                bounds);
     }
 
     private static Spectra read(Path file) {
-        return new SpectraFiles(List.of(new WideCsvReader()), new Notes(Progress.NONE)).add(file).merged();
+        return new SpectraFiles(List.of(new WideCsvReader()), new Notes(Progress.NONE))
+                .add(file)
+                .merged();
     }
 
     private static String command(Object... words) {
         try {
-            Process process = new ProcessBuilder(Arrays.stream(words).map(String::valueOf).toList()).redirectErrorStream(true).start();
+            Process process = new ProcessBuilder(
+                            Arrays.stream(words).map(String::valueOf).toList())
+                    .redirectErrorStream(true)
+                    .start();
             String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
             if (process.onExit().join().exitValue() != 0) {
                 throw new IllegalStateException(words[0] + " failed: " + printed);

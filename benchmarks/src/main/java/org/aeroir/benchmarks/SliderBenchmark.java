@@ -1,24 +1,23 @@
 package org.aeroir.benchmarks;
 
-import org.aeroir.app.shell.SystemChoosers;
-
-import java.util.concurrent.CompletableFuture;
-import javafx.scene.input.KeyCombination;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.aeroir.app.chart.PanelChart;
-import java.nio.file.Path;
-import javafx.application.Platform;
-import org.aeroir.run.Plugins;
-import org.aeroir.app.shell.Preferences;
 import java.util.Random;
-import javafx.scene.shape.Rectangle;
-import javafx.scene.control.Slider;
-import javafx.stage.Stage;
-import java.util.function.Supplier;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.scene.control.Slider;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.shape.Rectangle;
+import javafx.stage.Stage;
+import org.aeroir.app.chart.PanelChart;
+import org.aeroir.app.shell.Preferences;
+import org.aeroir.app.shell.SystemChoosers;
 import org.aeroir.app.shell.Workbench;
+import org.aeroir.run.Plugins;
 
 /** The delay from a move of the EDF slider to the finished frame, in the real window on the simulated campaign. */
 public final class SliderBenchmark {
@@ -47,7 +46,9 @@ public final class SliderBenchmark {
     private void measure() throws InterruptedException {
         while (onFx(() -> stage.getScene().lookup("#corrected-chart") == null)) {
             Thread.sleep(200);
-            Platform.runLater(() -> Optional.ofNullable(stage.getScene().getAccelerators().get(KeyCombination.keyCombination("Shortcut+2"))).ifPresent(Runnable::run));
+            Platform.runLater(() -> Optional.ofNullable(
+                            stage.getScene().getAccelerators().get(KeyCombination.keyCombination("Shortcut+2")))
+                    .ifPresent(Runnable::run));
         }
         Thread.sleep(3000);
         Random random = new Random(1);
@@ -66,7 +67,8 @@ public final class SliderBenchmark {
         List<CompletableFuture<Long>> frames = onFx(() -> {
             PanelChart upper = (PanelChart) stage.getScene().lookup("#baseline-chart");
             PanelChart lower = (PanelChart) stage.getScene().lookup("#corrected-chart");
-            List<CompletableFuture<Long>> awaited = List.of(frameAfterChangeOf(upper::panel), frameAfterChangeOf(lower.drawnOverlays()::getValue));
+            List<CompletableFuture<Long>> awaited =
+                    List.of(frameAfterChangeOf(upper::panel), frameAfterChangeOf(lower.drawnOverlays()::getValue));
             ((Slider) stage.getScene().lookup(slider)).setValue(edf);
             return awaited;
         });
@@ -99,7 +101,12 @@ public final class SliderBenchmark {
     }
 
     private static void row(String what, Timings timings) {
-        System.out.printf(Locale.ROOT, "| %s | %.0f ms | %.0f ms |%n", what, 1000 * timings.percentile(50), 1000 * timings.percentile(95));
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %.0f ms | %.0f ms |%n",
+                what,
+                1000 * timings.percentile(50),
+                1000 * timings.percentile(95));
     }
 
     private static <T> T onFx(Supplier<T> work) {

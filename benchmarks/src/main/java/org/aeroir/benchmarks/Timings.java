@@ -1,8 +1,8 @@
 package org.aeroir.benchmarks;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.aeroir.numeric.Statistics;
 
 /** Times of repeated work, in seconds. */
@@ -30,6 +30,7 @@ final class Timings {
     }
 
     double percentile(double percent) {
-        return Statistics.percentile(seconds.stream().mapToDouble(Double::doubleValue).toArray(), percent);
+        return Statistics.percentile(
+                seconds.stream().mapToDouble(Double::doubleValue).toArray(), percent);
     }
 }

@@ -17,6 +17,7 @@ import org.aeroir.table.Table;
 public final class Campaign {
     public static final int USUAL_COUNT = 848;
     public static final long USUAL_SEED = 2011;
+    public static final List<String> COLLOCATED_SITES = List.of("SIM_CityA", "SIM_CityB");
 
     private static final double BLANK_SHARE = 54.0 / USUAL_COUNT;
     private static final LocalDate FIRST_DAY = LocalDate.of(2011, 1, 3);

@@ -18,7 +18,11 @@ import org.aeroir.spectra.Spectra;
 public final class CampaignFiles {
     public static final String BASELINE_PARAMETERS = "baseline.json";
 
-    private static final List<String> READY_MADE = List.of("README.txt", BASELINE_PARAMETERS);
+    public static final String CALIBRATION_PARAMETERS = "calibration.json";
+    public static final String PREDICTION_PARAMETERS = "prediction.json";
+
+    private static final List<String> READY_MADE =
+            List.of("README.txt", BASELINE_PARAMETERS, CALIBRATION_PARAMETERS, PREDICTION_PARAMETERS);
 
     private CampaignFiles() {}
 

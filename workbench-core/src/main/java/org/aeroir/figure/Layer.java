@@ -1,5 +1,6 @@
 package org.aeroir.figure;
 
+import java.util.List;
 import org.aeroir.spectra.Spectra;
 
 /** Something drawn in a panel. Releases may add kinds, so a switch over them needs a default. */
@@ -22,7 +23,26 @@ public sealed interface Layer {
 
     record Line(String name, Ink ink, Weight weight, Series series) implements Layer {}
 
-    record Points(String name, Ink ink, Symbol symbol, Series series) implements Layer {}
+    /**
+     * A symbol at each point.
+     *
+     * @param samples the sample of each point, by which the window selects them; or empty
+     */
+    record Points(String name, Ink ink, Symbol symbol, Series series, List<String> samples) implements Layer {
+        public Points {
+            if (!samples.isEmpty() && samples.size() != series.size()) {
+                throw new IllegalArgumentException("Name a sample for each point, or none");
+            }
+            samples = List.copyOf(samples);
+        }
+
+        public Points(String name, Ink ink, Symbol symbol, Series series) {
+            this(name, ink, symbol, series, List.of());
+        }
+    }
+
+    /** Lines of text in the panel's top left corner. Its name is the text, and is not in the legend. */
+    record Note(String name, Ink ink) implements Layer {}
 
     /** The area between two series, such as a percentile band. */
     record Band(String name, Ink ink, Series lower, Series upper) implements Layer {}

@@ -14,7 +14,8 @@ public record Panel(String title, Axis x, Axis y, List<Layer> layers) {
     public List<Layer> legend() {
         Map<String, Layer> named = new LinkedHashMap<>();
         layers.stream()
-                .filter(layer -> !layer.name().isEmpty() && !(layer instanceof Layer.Marker))
+                .filter(layer ->
+                        !layer.name().isEmpty() && !(layer instanceof Layer.Marker || layer instanceof Layer.Note))
                 .forEach(layer -> named.putIfAbsent(layer.name(), layer));
         return List.copyOf(named.values());
     }

@@ -8,8 +8,10 @@ import java.lang.reflect.Type;
 import java.util.List;
 import org.aeroir.plugin.FileSource;
 import org.aeroir.plugin.Parameter;
+import org.aeroir.plugin.Recipe;
 import org.aeroir.plugin.SampleList;
 import org.aeroir.plugin.SpectraSource;
+import org.aeroir.plugin.SpectralStep;
 import org.aeroir.spectra.Range;
 import org.jspecify.annotations.Nullable;
 
@@ -22,12 +24,14 @@ public record Declaration(
         Kind kind,
         @Nullable JsonNode defaultValue,
         boolean required) {
-    static Declaration of(RecordComponent component) {
+    static Declaration of(RecordComponent component, List<SpectralStep<?>> steps) {
         Parameter declared = component.getAnnotation(Parameter.class);
         if (declared == null) {
             throw new IllegalArgumentException(component + " lacks the @Parameter annotation");
         }
-        Kind kind = kindOf(component.getGenericType(), declared);
+        Kind kind = component.getType() == Recipe.class
+                ? new RecipeKind(steps)
+                : kindOf(component.getGenericType(), declared);
         JsonNode defaultValue = null;
         if (!declared.defaultValue().isEmpty()) {
             boolean unquoted = kind instanceof Kind.Choice || kind instanceof Kind.PlainText;

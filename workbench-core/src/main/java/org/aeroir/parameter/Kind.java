@@ -18,6 +18,7 @@ import org.aeroir.text.Numbers;
 /** A type of parameter value, with its JSON form. */
 public sealed interface Kind
         permits Schema,
+                RecipeKind,
                 Kind.Flag,
                 Kind.Numeric,
                 Kind.PlainText,
@@ -165,7 +166,7 @@ public sealed interface Kind
 
         @Override
         public List<Object> read(JsonNode json, String key) {
-            if (!json.isArray()) {
+            if (!json.isArray() || (element instanceof Interval && json.path(0).isNumber())) {
                 return List.of(element.read(json, key));
             }
             require(!json.isEmpty(), json, key);

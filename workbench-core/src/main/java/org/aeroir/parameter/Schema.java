@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.aeroir.InputException;
+import org.aeroir.plugin.SpectralStep;
 import org.aeroir.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -18,14 +19,20 @@ public final class Schema<P extends Record> implements Kind {
     private final Class<P> type;
     private final List<Declaration> declarations;
 
-    private Schema(Class<P> type) {
+    private Schema(Class<P> type, List<SpectralStep<?>> steps) {
         this.type = type;
-        declarations =
-                Arrays.stream(type.getRecordComponents()).map(Declaration::of).toList();
+        declarations = Arrays.stream(type.getRecordComponents())
+                .map(component -> Declaration.of(component, steps))
+                .toList();
     }
 
     public static <P extends Record> Schema<P> of(Class<P> type) {
-        return new Schema<>(type);
+        return of(type, List.of());
+    }
+
+    /** One that can also read a recipe of these steps. */
+    public static <P extends Record> Schema<P> of(Class<P> type, List<SpectralStep<?>> steps) {
+        return new Schema<>(type, steps);
     }
 
     public List<Declaration> declarations() {
@@ -87,16 +94,19 @@ public final class Schema<P extends Record> implements Kind {
         return json;
     }
 
-    /** Every key with its default, a placeholder if it is a required file, or else null. */
+    /** Every key with its default, a placeholder if it is required, or else null. */
     public ObjectNode template() {
         ObjectNode json = Json.object();
-        for (Declaration declared : declarations) {
-            boolean file = declared.kind() instanceof SpectraInput || declared.kind() instanceof FileInput;
-            json.set(
-                    declared.key(),
-                    declared.required() && file ? TextNode.valueOf(declared.key() + ".csv") : declared.defaultValue());
-        }
+        declarations.forEach(declared ->
+                json.set(declared.key(), declared.required() ? placeholder(declared) : declared.defaultValue()));
         return json;
+    }
+
+    private static @Nullable JsonNode placeholder(Declaration declared) {
+        if (declared.kind() instanceof SpectraInput || declared.kind() instanceof FileInput) {
+            return TextNode.valueOf(declared.key() + (declared.key().equals("model") ? ".json" : ".csv"));
+        }
+        return declared.kind().equals(new ListOf(new PlainText())) ? Json.strings(List.of("NAME")) : null;
     }
 
     public static void rejectUnknownKeys(JsonNode json, List<String> known, String prefix) {

@@ -1,6 +1,7 @@
 package org.aeroir.plugin;
 
 import java.util.List;
+import java.util.function.Function;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.table.Table;
 
@@ -11,7 +12,13 @@ public interface RunContext extends Feedback {
 
     Table table(FileSource source);
 
+    /** Hands a file's text to a parser, and adds the file's name to any {@link org.aeroir.InputException} from it. */
+    <T> T parse(FileSource source, Function<String, T> parser);
+
     List<String> names(SampleList list);
+
+    /** The steps that are installed, from which a stored recipe is rebuilt. */
+    List<SpectralStep<?>> steps();
 
     /** Whether figures are wanted. If not, any in the result are dropped. */
     boolean wantsFigures();

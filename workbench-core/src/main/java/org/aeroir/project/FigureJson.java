@@ -78,7 +78,11 @@ final class FigureJson {
         if (layer instanceof Layer.Line line) {
             json.put("kind", "line").put("weight", line.weight().name());
         } else if (layer instanceof Layer.Points points) {
-            json.put("kind", "points").put("symbol", points.symbol().name());
+            json.put("kind", "points")
+                    .put("symbol", points.symbol().name())
+                    .set("samples", Json.strings(points.samples()));
+        } else if (layer instanceof Layer.Note) {
+            json.put("kind", "note");
         } else if (layer instanceof Layer.Band) {
             json.put("kind", "band");
         } else if (layer instanceof Layer.Span span) {
@@ -102,7 +106,12 @@ final class FigureJson {
                         name, ink, Layer.Weight.valueOf(json.path("weight").asText()), readSeries(all.path(0)));
             case "points" ->
                 new Layer.Points(
-                        name, ink, Layer.Symbol.valueOf(json.path("symbol").asText()), readSeries(all.path(0)));
+                        name,
+                        ink,
+                        Layer.Symbol.valueOf(json.path("symbol").asText()),
+                        readSeries(all.path(0)),
+                        Json.strings(json.path("samples")));
+            case "note" -> new Layer.Note(name, ink);
             case "band" -> new Layer.Band(name, ink, readSeries(all.path(0)), readSeries(all.path(1)));
             case "span" -> new Layer.Span(name, ink, at[0], at[1]);
             case "marker" -> new Layer.Marker(name, ink, at[0]);

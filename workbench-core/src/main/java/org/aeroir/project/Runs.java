@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.aeroir.Problem;
 import org.aeroir.Progress;
 import org.aeroir.Version;
@@ -12,6 +13,7 @@ import org.aeroir.io.Notes;
 import org.aeroir.parameter.Json;
 import org.aeroir.plugin.Result;
 import org.aeroir.spectra.Samples;
+import org.aeroir.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** A project's runs, each with its parameters, inputs and results. */
@@ -67,6 +69,22 @@ public final class Runs {
         return result.build();
     }
 
+    /** One of a run's tables, without reading the rest. */
+    public Optional<Table> table(StoredRun run, String name) {
+        return item(run, "table", name).map(TableJson::read);
+    }
+
+    public Optional<String> document(StoredRun run, String name) {
+        return item(run, "document", name);
+    }
+
+    public List<String> documentNames(StoredRun run) {
+        return database.query(
+                "SELECT name FROM run_item WHERE run = ? AND kind = 'document' ORDER BY rowid",
+                row -> row.getString(1),
+                run.id());
+    }
+
     public List<RunInput> inputs(StoredRun run) {
         return database.query(
                 "SELECT location, data_set, content FROM run_input WHERE run = ? ORDER BY rowid",
@@ -118,6 +136,18 @@ public final class Runs {
                 row -> Map.entry(row.getString(1), row.getString(2)),
                 run.id(),
                 kind);
+    }
+
+    private Optional<String> item(StoredRun run, String kind, String name) {
+        return database
+                .query(
+                        "SELECT content FROM run_item WHERE run = ? AND kind = ? AND name = ?",
+                        row -> row.getString(1),
+                        run.id(),
+                        kind,
+                        name)
+                .stream()
+                .findFirst();
     }
 
     private List<StoredRun> select(String condition, Object... values) {

@@ -17,4 +17,11 @@ public record StoredRun(
         String version,
         Instant created,
         List<String> warnings,
-        List<Problem> problems) {}
+        List<Problem> problems) {
+    public static final String LOCATION_PREFIX = "#run";
+
+    /** How another run's parameters refer to one of its documents, such as a model. */
+    public String locationOf(String document) {
+        return LOCATION_PREFIX + id + "/" + document;
+    }
+}

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.aeroir.InputException;
 import org.aeroir.Progress;
 import org.aeroir.io.Notes;
@@ -12,8 +13,8 @@ import org.aeroir.io.csv.CsvTables;
 import org.aeroir.plugin.FileSource;
 import org.aeroir.plugin.RunContext;
 import org.aeroir.plugin.SampleList;
-import org.aeroir.plugin.SpectraReader;
 import org.aeroir.plugin.SpectraSource;
+import org.aeroir.plugin.SpectralStep;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.table.Table;
 import org.aeroir.text.Words;
@@ -22,18 +23,18 @@ import org.aeroir.text.Words;
 final class Context extends Notes implements RunContext {
     private final Job<?> job;
     private final Inputs inputs;
-    private final List<SpectraReader> readers;
+    private final Plugins plugins;
 
-    Context(Job<?> job, Inputs inputs, List<SpectraReader> readers, Progress progress) {
+    Context(Job<?> job, Inputs inputs, Plugins plugins, Progress progress) {
         super(progress);
         this.job = job;
         this.inputs = inputs;
-        this.readers = readers;
+        this.plugins = plugins;
     }
 
     @Override
     public Spectra spectra(SpectraSource source) {
-        SpectraFiles files = new SpectraFiles(readers, this);
+        SpectraFiles files = new SpectraFiles(plugins.readers(), this);
         source.locations().forEach(location -> inputs.addSpectra(location, files));
         FileSource metadata = job.metadata();
         if (metadata != null) {
@@ -60,6 +61,16 @@ final class Context extends Notes implements RunContext {
     public List<String> names(SampleList list) {
         FileSource file = list.file();
         return file == null ? list.names() : read(file, CsvTables::readNames);
+    }
+
+    @Override
+    public <T> T parse(FileSource source, Function<String, T> parser) {
+        return read(source, (bytes, warnings) -> parser.apply(CsvTables.decode(bytes)));
+    }
+
+    @Override
+    public List<SpectralStep<?>> steps() {
+        return plugins.steps();
     }
 
     @Override

@@ -57,11 +57,12 @@ public record Job<P extends Record>(
             throw new InputException("Its format " + json.path("formatVersion").asText()
                     + " is newer than this release reads. Use a newer AeroIR Workbench.");
         }
-        return parse(object, plugins.require(json.path("package").asText()));
+        return parse(object, plugins.require(json.path("package").asText()), plugins);
     }
 
-    private static <P extends Record> Job<P> parse(ObjectNode json, ChemometricPackage<P> analysis) {
-        Schema<P> schema = Schema.of(analysis.parameterType());
+    /** Reads the keys of a package that is known already. */
+    public static <P extends Record> Job<P> parse(ObjectNode json, ChemometricPackage<P> analysis, Plugins plugins) {
+        Schema<P> schema = Schema.of(analysis.parameterType(), plugins.steps());
         Schema.rejectUnknownKeys(
                 json,
                 Stream.concat(schema.keys().stream(), COMMON_KEYS.stream()).toList(),

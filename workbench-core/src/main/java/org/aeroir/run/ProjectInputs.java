@@ -1,5 +1,7 @@
 package org.aeroir.run;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,9 +11,10 @@ import org.aeroir.io.SpectraFiles;
 import org.aeroir.project.DataSet;
 import org.aeroir.project.Project;
 import org.aeroir.project.RunInput;
+import org.aeroir.project.StoredRun;
 import org.aeroir.spectra.Spectra;
 
-/** Inputs of a run in the window: the project's data sets, and files, of which the project keeps a copy. */
+/** Inputs of a run in the window: the project's data sets, and files or runs' documents, of which the project keeps a copy. */
 final class ProjectInputs implements Inputs {
     private final Project project;
     private final Map<String, RunInput> used = new LinkedHashMap<>();
@@ -34,7 +37,9 @@ final class ProjectInputs implements Inputs {
 
     @Override
     public byte[] bytes(String location) {
-        byte[] content = new FileInputs(Path.of("")).bytes(location);
+        byte[] content = location.startsWith(StoredRun.LOCATION_PREFIX)
+                ? document(location).getBytes(UTF_8)
+                : new FileInputs(Path.of("")).bytes(location);
         used.put(location, new RunInput.OfFile(location, content));
         return content;
     }
@@ -42,6 +47,16 @@ final class ProjectInputs implements Inputs {
     @Override
     public String describe(String location) {
         return location;
+    }
+
+    private String document(String location) {
+        String name = location.substring(location.indexOf('/') + 1);
+        return project.runs().all().stream()
+                .filter(run -> run.locationOf(name).equals(location))
+                .findFirst()
+                .flatMap(run -> project.runs().document(run, name))
+                .orElseThrow(() -> new InputException(
+                        "The project has no " + location + ". Its run may have been removed; choose another."));
     }
 
     List<RunInput> used() {

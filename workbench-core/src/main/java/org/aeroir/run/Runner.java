@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.aeroir.Problem;
 import org.aeroir.Progress;
 import org.aeroir.parameter.Json;
 import org.aeroir.parameter.Relocation;
 import org.aeroir.plugin.Result;
+import org.aeroir.plugin.RunContext;
 import org.aeroir.project.Project;
 import org.aeroir.project.StoredRun;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +32,7 @@ public final class Runner {
         Path base = requireNonNullElse(parameterFile.getParent(), Path.of(""));
         Path folder = out == null ? base.toAbsolutePath().normalize() : out;
         FileInputs inputs = new FileInputs(base);
-        Context context = new Context(job, inputs, plugins.readers(), progress);
+        Context context = new Context(job, inputs, plugins, progress);
         Result result = compute(job, context);
         List<String> files = new OutputFolder(job, parameterFile, inputs, folder).write(result, context);
         return new Report(folder, files, context.warnings(), context.problems());
@@ -39,7 +41,7 @@ public final class Runner {
     /** Runs a job on a project's data sets, and stores it there. */
     public StoredRun run(Job<?> job, Project project, Progress progress) {
         ProjectInputs inputs = new ProjectInputs(project);
-        Context context = new Context(job, inputs, plugins.readers(), progress);
+        Context context = new Context(job, inputs, plugins, progress);
         Result result = compute(job, context);
         return project.runs()
                 .add(
@@ -50,6 +52,16 @@ public final class Runner {
                         context.warnings(),
                         context.problems(),
                         progress);
+    }
+
+    /** What a preview made, and what it has to tell. */
+    public record Preview<T>(T value, List<String> warnings, List<Problem> problems) {}
+
+    /** Does part of a job's work on the inputs that a run would get, and stores nothing. */
+    public <P extends Record, T> Preview<T> preview(
+            Job<P> job, Project project, Progress progress, BiFunction<P, RunContext, T> work) {
+        Context context = new Context(job, new ProjectInputs(project), plugins, progress);
+        return new Preview<>(work.apply(job.parameters(), context), context.warnings(), context.problems());
     }
 
     private static <P extends Record> Result compute(Job<P> job, Context context) {

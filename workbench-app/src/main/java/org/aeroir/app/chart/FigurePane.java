@@ -4,7 +4,7 @@ import atlantafx.base.theme.Styles;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
-import org.aeroir.app.session.Services;
+import org.aeroir.app.session.Session;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.figure.Figure;
 import org.aeroir.figure.Panel;
@@ -14,11 +14,12 @@ import org.aeroir.figure.draw.Viewport;
 public final class FigurePane extends BorderPane {
     private static final double LEAST_PANEL_HEIGHT = 200;
 
-    public FigurePane(Services services, Figure figure) {
+    public FigurePane(Session session, Figure figure) {
         GridPane grid = new GridPane();
         for (int i = 0; i < figure.panels().size(); i++) {
             Panel panel = figure.panels().get(i);
-            PanelChart chart = new PanelChart(services);
+            PanelChart chart = new PanelChart(session.services());
+            chart.shareSelection(session.selection());
             chart.setExportTitle(figure.title());
             chart.show(panel, Viewport.around(panel));
             chart.setPrefSize(0, 0);

@@ -1,5 +1,6 @@
 package org.aeroir.app.chart;
 
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javafx.geometry.Point2D;
 import javafx.scene.canvas.Canvas;
@@ -29,7 +30,8 @@ final class Gestures {
         atPress = plot.projection();
     }
 
-    void attach(Runnable reset, Consumer<MouseEvent> click) {
+    /** {@code boxed} gets a dragged box, and whether the shortcut key was held. */
+    void attach(Runnable reset, BiConsumer<Viewport, Boolean> boxed, Consumer<MouseEvent> click) {
         box.getStyleClass().add("zoom-box");
         box.setManaged(false);
         box.setVisible(false);
@@ -40,7 +42,7 @@ final class Gestures {
         canvas.setOnMouseDragged(this::drag);
         canvas.setOnMouseReleased(event -> {
             if (box.isVisible()) {
-                zoomToBox();
+                boxed.accept(takeBox(), event.isShortcutDown());
             } else if (pressed.distance(event.getX(), event.getY()) <= CLICK_SLACK) {
                 if (event.getClickCount() == 2) {
                     reset.run();
@@ -94,14 +96,14 @@ final class Gestures {
         box.setVisible(true);
     }
 
-    private void zoomToBox() {
+    private Viewport takeBox() {
         box.setVisible(false);
         double left = atPress.valueAtX(box.getX());
         double right = atPress.valueAtX(box.getX() + box.getWidth());
-        zoom.accept(new Viewport(
+        return new Viewport(
                 Math.min(left, right),
                 Math.max(left, right),
                 atPress.valueAtY(box.getY() + box.getHeight()),
-                atPress.valueAtY(box.getY())));
+                atPress.valueAtY(box.getY()));
     }
 }

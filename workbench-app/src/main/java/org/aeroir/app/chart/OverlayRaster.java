@@ -158,13 +158,15 @@ final class OverlayRaster {
         for (int row = from < 0 ? 0 : (int) from; row < to && row < height; row++) {
             int alpha = (int) (opacity * ((to < row + 1 ? to : row + 1) - (from > row ? from : row)));
             int at = row * width + across;
-            int under = pixels[at];
-            // Two channels at a time.
-            int redBlue = ((colour & 0xFF00FF) * alpha + (under & 0xFF00FF) * (256 - alpha) + 0x800080) >>> 8;
-            int alphaGreen =
-                    ((colour >>> 8) & 0xFF00FF) * alpha + ((under >>> 8) & 0xFF00FF) * (256 - alpha) + 0x800080;
-            pixels[at] = (redBlue & 0xFF00FF) | (alphaGreen & 0xFF00FF00);
+            pixels[at] = blend(colour, alpha, pixels[at]);
             owners[at] = member + 1;
         }
+    }
+
+    /** An opaque colour over a premultiplied pixel, by {@code alpha} parts in 256, two channels at a time. */
+    static int blend(int colour, int alpha, int under) {
+        int redBlue = ((colour & 0xFF00FF) * alpha + (under & 0xFF00FF) * (256 - alpha) + 0x800080) >>> 8;
+        int alphaGreen = ((colour >>> 8) & 0xFF00FF) * alpha + ((under >>> 8) & 0xFF00FF) * (256 - alpha) + 0x800080;
+        return (redBlue & 0xFF00FF) | (alphaGreen & 0xFF00FF00);
     }
 }

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -18,6 +19,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
+import org.aeroir.app.session.Selection;
 import org.aeroir.app.session.Services;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.figure.Layer;
@@ -39,7 +41,7 @@ public final class PanelChart extends BorderPane {
 
     public static final String HELP = """
             Wheel: zoom (with Ctrl, sideways only; with Shift, up and down only)
-            Drag: zoom to a box
+            Drag: zoom to a box, or in a scatter plot select its points
             Right drag, or Shift and drag: pan
             Double click: show all""";
 
@@ -53,8 +55,10 @@ public final class PanelChart extends BorderPane {
     private final Services services;
     private final Plot plot = new Plot();
     private final Label title = Ui.label("", "chart-heading");
+    private final HBox header = Ui.styled(new HBox(), "chart-header");
     private final LegendBar legend = new LegendBar();
     private final List<PanelChart> linked = new ArrayList<>();
+    private Optional<Brush> brush = Optional.empty();
     private Viewport whole = plot.view();
     private boolean zoomedAcross;
     private boolean zoomedUp;
@@ -70,22 +74,22 @@ public final class PanelChart extends BorderPane {
         ContextMenu menu = new ContextMenu(Ui.item("Show all", this::resetZoom));
         menu.getItems().addAll(exportItems());
 
-        setTop(new VBox(
-                Ui.styled(
-                        new HBox(
-                                title,
-                                Ui.spacer(),
-                                Ui.iconButton(Feather.MAXIMIZE, "Show all\n\n" + HELP, this::resetZoom),
-                                export),
-                        "chart-header"),
-                legend));
+        header.getChildren()
+                .addAll(
+                        title,
+                        Ui.spacer(),
+                        Ui.iconButton(Feather.MAXIMIZE, "Show all\n\n" + HELP, this::resetZoom),
+                        export);
+        setTop(new VBox(header, legend));
         setCenter(plot);
         setMinSize(0, 0);
         new Readout(plot).attach();
-        new Gestures(plot, this::zoomTo).attach(this::resetZoom, event -> {
+        new Gestures(plot, this::zoomTo).attach(this::resetZoom, this::useBox, event -> {
             menu.hide();
             if (event.getButton() == MouseButton.SECONDARY) {
                 menu.show(this, event.getScreenX(), event.getScreenY());
+            } else if (brush.filter(Brush::hasPoints).isPresent()) {
+                brush.orElseThrow().click(event.getX(), event.getY(), event.isShortcutDown());
             } else {
                 double x = plot.projection().valueAtX(event.getX());
                 onClick.accept(new Click(
@@ -110,6 +114,7 @@ public final class PanelChart extends BorderPane {
         title.setText(panel.title());
         legend.show(panel, dark);
         plot.setPanel(panel);
+        brush.ifPresent(own -> Ui.setShown(own.button(), own.hasPoints()));
         plot.setView(combine(zoomedAcross ? plot.view() : whole, zoomedUp ? plot.view() : whole));
     }
 
@@ -141,6 +146,18 @@ public final class PanelChart extends BorderPane {
         this.onClick = onClick;
     }
 
+    /** Lets points that name their samples be brushed, and marks those that are selected. */
+    public void shareSelection(Selection selection) {
+        Brush own = new Brush(plot, selection);
+        brush = Optional.of(own);
+        header.getChildren().add(2, own.button());
+    }
+
+    /** Shows controls where the panel's title would be. */
+    public void replaceTitle(Node controls) {
+        header.getChildren().set(0, controls);
+    }
+
     /** Makes two charts zoom and pan sideways together. */
     public void linkWith(PanelChart other) {
         linked.add(other);
@@ -158,6 +175,11 @@ public final class PanelChart extends BorderPane {
     /** Lets the height fit the data again, as it should for another sample. */
     public void resetHeight() {
         zoomedUp = false;
+    }
+
+    private void useBox(Viewport box, boolean adding) {
+        brush.filter(own -> own.hasPoints() && own.button().isSelected())
+                .ifPresentOrElse(own -> own.select(box, adding), () -> zoomTo(box));
     }
 
     private void zoomTo(Viewport view) {

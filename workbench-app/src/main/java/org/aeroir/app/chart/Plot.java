@@ -4,9 +4,9 @@ import io.fair_acc.chartfx.XYChart;
 import io.fair_acc.dataset.events.ChartBits;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import javafx.scene.canvas.GraphicsContext;
-import javafx.stage.Window;
 import org.aeroir.figure.Axis;
 import org.aeroir.figure.Layer;
 import org.aeroir.figure.Panel;
@@ -24,6 +24,7 @@ final class Plot extends XYChart {
     private final OverlayImage overlay = new OverlayImage();
     private Panel panel = new Panel("", Axis.WAVENUMBER, Axis.ABSORBANCE, List.of());
     private Viewport view = new Viewport(0, 1, 0, 1);
+    private Set<String> selected = Set.of();
     private boolean dark;
 
     Plot() {
@@ -81,6 +82,11 @@ final class Plot extends XYChart {
         fireInvalidated(ChartBits.ChartCanvas);
     }
 
+    void setSelected(Set<String> selected) {
+        this.selected = selected;
+        fireInvalidated(ChartBits.ChartCanvas);
+    }
+
     void setDark(boolean dark) {
         this.dark = dark;
         invalidate();
@@ -104,9 +110,10 @@ final class Plot extends XYChart {
                 painter.paint(layer);
             }
         }
+        if (!selected.isEmpty()) {
+            painter.paint(Brush.marked(panel, selected));
+        }
         graphics.restore();
-        Window window = getScene() == null ? null : getScene().getWindow();
-        overlay.show(
-                new OverlayRaster.Request(overlays, projection, window == null ? 1 : window.getRenderScaleX(), dark));
+        overlay.show(new OverlayRaster.Request(overlays, projection, CanvasSurface.renderScale(this), dark));
     }
 }

@@ -46,7 +46,10 @@ final class Readout {
                     double distance = Math.hypot(projection.x(series.x(i)) - x, projection.y(series.y(i)) - y);
                     if (distance <= least) {
                         least = distance;
-                        name = layer.name();
+                        name = layer instanceof Layer.Points points
+                                        && !points.samples().isEmpty()
+                                ? points.samples().get(i)
+                                : layer.name();
                         valueX = series.x(i);
                         valueY = series.y(i);
                     }

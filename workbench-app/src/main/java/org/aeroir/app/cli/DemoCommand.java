@@ -34,6 +34,9 @@ final class DemoCommand extends Subcommand {
         Path campaign = folder.resolve("simulated-campaign");
         CampaignFiles.write(Campaign.of(Campaign.USUAL_COUNT, Campaign.USUAL_SEED), campaign, terminal());
         terminal().tell("Wrote the simulated campaign to " + campaign + ".");
-        return runParameterFile(campaign.resolve(CampaignFiles.BASELINE_PARAMETERS), folder);
+        return Math.max(
+                runParameterFile(campaign.resolve(CampaignFiles.BASELINE_PARAMETERS), folder),
+                runParameterFile(
+                        campaign.resolve(CampaignFiles.CALIBRATION_PARAMETERS), folder.resolve("calibration")));
     }
 }

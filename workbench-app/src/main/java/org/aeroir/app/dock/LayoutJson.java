@@ -39,7 +39,10 @@ final class LayoutJson {
 
     static ObjectNode usual() {
         return withLeft(
-                withBottom(leaf(List.of("spectra", "baseline", "results")), List.of("problems", "tasks"), true),
+                withBottom(
+                        leaf(List.of("spectra", "baseline", "calibration", "models", "results")),
+                        List.of("problems", "tasks"),
+                        true),
                 LEFT_VIEW);
     }
 

@@ -9,7 +9,17 @@ public interface Navigation {
 
     void showBaseline();
 
+    void showCalibration();
+
+    void showModels();
+
     void showResults();
+
+    /** Whether a package has a view of its own in which its parameters are tuned. */
+    boolean canTune(String packageId);
+
+    /** Opens parameters in their package's own view, or else in its form. */
+    void tune(String packageId, JsonNode parameters);
 
     /** Opens a package's generated form, filled in from the keys of a parameter file. */
     void showForm(String packageId, JsonNode parameters);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.aeroir.InputException;
 import org.aeroir.Progress;
 import org.aeroir.io.Notes;
@@ -23,13 +24,22 @@ import org.aeroir.text.Words;
 /** What the user does to a project. Each change can be undone. */
 public record ProjectActions(Session session) {
     public void importChosenFiles() {
+        importChosenFiles(set -> {});
+    }
+
+    /** Goes on with the data set that was added or described. */
+    public void importChosenFiles(Consumer<DataSet> then) {
         List<Path> files = services().choosers().open("Import spectra or metadata", "");
         if (!files.isEmpty()) {
-            importFiles(files);
+            importFiles(files, then);
         }
     }
 
     public void importFiles(List<Path> files) {
+        importFiles(files, set -> {});
+    }
+
+    private void importFiles(List<Path> files, Consumer<DataSet> then) {
         record Imported(Importer.Outcome outcome, Notes notes) {}
         session.start(
                 "Import " + files.get(0).getFileName(),
@@ -53,12 +63,13 @@ public record ProjectActions(Session session) {
                                         "import",
                                         () -> setRemoved(outcome.shown(), true),
                                         () -> setRemoved(outcome.shown(), false)));
-                        return;
+                    } else {
+                        if (!outcome.after().isEmpty()) {
+                            describe("import of metadata", outcome.before(), outcome.after());
+                        }
+                        session.activate(outcome.shown());
                     }
-                    if (!outcome.after().isEmpty()) {
-                        describe("import of metadata", outcome.before(), outcome.after());
-                    }
-                    session.activate(outcome.shown());
+                    then.accept(outcome.shown());
                 });
     }
 

@@ -93,6 +93,13 @@ public final class Session {
         return shownRun;
     }
 
+    /** The imported data set that a run's parameters name. */
+    public Optional<DataSet> importedAt(String location) {
+        return dataSets.stream()
+                .filter(set -> set.isImported() && set.location().equals(location))
+                .findFirst();
+    }
+
     /** Keeps part of a view's state in the project. */
     public void remember(String key, JsonNode value) {
         if (!closed) {

@@ -30,6 +30,7 @@ public final class Tasks {
         private final StringProperty state = new SimpleStringProperty("Starting");
         private final DoubleProperty fraction = new SimpleDoubleProperty(-1);
         private final BooleanProperty running = new SimpleBooleanProperty(true);
+        private boolean abandoned;
         private volatile boolean cancelled;
         private volatile long lastUpdate = System.nanoTime() - NANOS_BETWEEN_UPDATES;
 
@@ -55,6 +56,12 @@ public final class Tasks {
 
         public void cancel() {
             cancelled = true;
+        }
+
+        /** Cancels a job that is no longer wanted. Nothing is said of it, and any result is dropped. */
+        public void abandon() {
+            abandoned = true;
+            cancel();
         }
 
         @Override
@@ -120,7 +127,7 @@ public final class Tasks {
 
     /** Cancels every job and waits for it to clean up. Their results are dropped, as their project is about to close. */
     public void abandonAll() {
-        threads.keySet().forEach(Entry::cancel);
+        threads.keySet().forEach(Entry::abandon);
         try {
             for (Thread thread : threads.values()) {
                 thread.join(MILLIS_TO_STOP);
@@ -128,7 +135,6 @@ public final class Tasks {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-        threads.clear();
     }
 
     private void finish(Entry entry, String state, Runnable then) {
@@ -136,7 +142,8 @@ public final class Tasks {
             entry.state.set(state);
             entry.running.set(false);
             running.remove(entry);
-            if (threads.remove(entry) != null) {
+            threads.remove(entry);
+            if (!entry.abandoned) {
                 then.run();
             }
         });

@@ -137,6 +137,8 @@ record Menus(Workbench workbench, Optional<Workspace> workspace) {
     private Menu analyse(Workspace open) {
         MenuItem apply = keyed("Shortcut+Enter", Ui.item("Apply the baseline", open.baseline()::apply));
         apply.disableProperty().bind(open.baseline().cannotApply());
+        MenuItem save = keyed("Shortcut+M", Ui.item("Save the calibration's model", open.calibration()::save));
+        save.disableProperty().bind(open.calibration().cannotSave());
         Menu analyse = menu(
                 "_Analyse",
                 apply,
@@ -146,6 +148,10 @@ record Menus(Workbench workbench, Optional<Workspace> workspace) {
                 keyed(
                         "Shortcut+Down",
                         Ui.item("Next sample", () -> open.baseline().step(1))),
+                new SeparatorMenuItem(),
+                save,
+                Ui.item("Exclude the selected samples and refit", open.calibration()::excludeSelected),
+                new SeparatorMenuItem(),
                 forRun(open.session(), "Change the run's parameters", open::revisit),
                 new SeparatorMenuItem());
         workbench

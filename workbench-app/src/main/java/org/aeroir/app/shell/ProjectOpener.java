@@ -7,11 +7,15 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.aeroir.InputException;
 import org.aeroir.app.session.Services;
+import org.aeroir.app.view.calibration.CalibrationView;
 import org.aeroir.numeric.Parallel;
+import org.aeroir.parameter.Json;
 import org.aeroir.plugin.Feedback;
+import org.aeroir.project.DataSet;
 import org.aeroir.project.Project;
 import org.aeroir.run.Importer;
 import org.aeroir.samples.Campaign;
+import org.aeroir.spectra.Samples;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.text.Words;
 
@@ -20,17 +24,30 @@ record ProjectOpener(Services services, Path projectFolder) {
     private static final String DEMO_NAME = "Simulated campaign";
 
     Project forDemo(Feedback feedback) {
-        Spectra simulated =
-                Campaign.of(Campaign.USUAL_COUNT, Campaign.USUAL_SEED).spectra();
-        Spectra spectra = Spectra.of(
-                simulated.wavenumbers(),
-                simulated.samples(),
-                Parallel.map(simulated.size(), "Simulating", feedback.progress(), simulated::absorbance));
+        Campaign campaign = Campaign.of(Campaign.USUAL_COUNT, Campaign.USUAL_SEED);
+        Spectra spectra = withReference(campaign, feedback);
         return holding(
                 DEMO_NAME,
                 spectra,
-                project -> project.dataSets().add(DEMO_NAME, spectra, feedback.progress()),
+                project -> {
+                    Spectra laterYear = withReference(campaign.laterYear(), feedback);
+                    DataSet set = project.dataSets().add(DEMO_NAME, spectra, feedback.progress());
+                    project.dataSets().add("Simulated later year", laterYear, feedback.progress());
+                    project.putSetting(
+                            CalibrationView.settingOf(set),
+                            Json.object()
+                                    .put("unit", "µg/cm²")
+                                    .set("collocated", Json.strings(Campaign.COLLOCATED_SITES)));
+                },
                 project -> {});
+    }
+
+    private static Spectra withReference(Campaign campaign, Feedback feedback) {
+        Spectra simulated = campaign.spectra();
+        return Spectra.of(
+                simulated.wavenumbers(),
+                simulated.samples().join(Samples.of(campaign.reference())),
+                Parallel.map(simulated.size(), "Simulating", feedback.progress(), simulated::absorbance));
     }
 
     Project forSpectra(List<Path> files, Feedback feedback) {

@@ -21,11 +21,14 @@ import org.aeroir.app.session.Session;
 import org.aeroir.app.view.activity.ProblemsView;
 import org.aeroir.app.view.activity.TasksView;
 import org.aeroir.app.view.baseline.BaselineView;
+import org.aeroir.app.view.calibration.CalibrationView;
+import org.aeroir.app.view.calibration.ModelsView;
 import org.aeroir.app.view.form.PackageView;
 import org.aeroir.app.view.project.ProjectTree;
 import org.aeroir.app.view.results.ResultsView;
 import org.aeroir.app.view.spectra.SpectraView;
 import org.aeroir.baseline.run.BaselinePackage;
+import org.aeroir.calibration.run.CalibrationPackage;
 import org.aeroir.parameter.Json;
 import org.aeroir.plugin.ChemometricPackage;
 import org.aeroir.project.StoredRun;
@@ -37,6 +40,8 @@ final class Workspace implements Navigation {
 
     private static final String SPECTRA = "spectra";
     private static final String BASELINE = "baseline";
+    private static final String CALIBRATION = "calibration";
+    private static final String MODELS = "models";
     private static final String RESULTS = "results";
 
     /** The layout is also kept while the program runs, in case it is never closed properly. */
@@ -45,6 +50,7 @@ final class Workspace implements Navigation {
     private final Session session;
     private final Preferences preferences;
     private final BaselineView baseline;
+    private final CalibrationView calibration;
     private final Map<String, PackageView> forms = new HashMap<>();
     private final Docking docking;
     private boolean closed;
@@ -54,9 +60,12 @@ final class Workspace implements Navigation {
         this.preferences = preferences;
         Services services = session.services();
         baseline = new BaselineView(session, this);
+        calibration = new CalibrationView(session, this, baseline::asStep);
         List<View> views = new ArrayList<>(List.of(
                 new View(SPECTRA, "Spectra", Feather.ACTIVITY, View.Place.CENTRE, new SpectraView(session, this)),
                 new View(BASELINE, "Baseline", Feather.SLIDERS, View.Place.CENTRE, baseline),
+                new View(CALIBRATION, "Calibration", Feather.TRENDING_UP, View.Place.CENTRE, calibration),
+                new View(MODELS, "Models", Feather.LAYERS, View.Place.CENTRE, new ModelsView(session, this)),
                 new View(RESULTS, "Results", Feather.FILE_TEXT, View.Place.CENTRE, new ResultsView(session, this)),
                 new View("project", "Project", Feather.FOLDER, View.Place.LEFT, new ProjectTree(session, this)),
                 new View(PROBLEMS, "Problems", Feather.ALERT_TRIANGLE, View.Place.BOTTOM, new ProblemsView(session)),
@@ -86,6 +95,10 @@ final class Workspace implements Navigation {
 
     BaselineView baseline() {
         return baseline;
+    }
+
+    CalibrationView calibration() {
+        return calibration;
     }
 
     Node node() {
@@ -122,6 +135,38 @@ final class Workspace implements Navigation {
     }
 
     @Override
+    public void showCalibration() {
+        docking.show(CALIBRATION);
+    }
+
+    @Override
+    public void showModels() {
+        docking.show(MODELS);
+    }
+
+    @Override
+    public boolean canTune(String packageId) {
+        return packageId.equals(BaselinePackage.ID) || packageId.equals(CalibrationPackage.ID);
+    }
+
+    @Override
+    public void tune(String packageId, JsonNode parameters) {
+        if (packageId.equals(BaselinePackage.ID) && baseline.adopt(parameters)) {
+            showBaseline();
+        } else if (packageId.equals(CalibrationPackage.ID) && calibration.adopt(parameters)) {
+            showCalibration();
+        } else {
+            showForm(packageId, parameters);
+            if (canTune(packageId)) {
+                session.services()
+                        .messages()
+                        .tell(
+                                "These parameters can be run from the form only: the view tunes whole imported data sets.");
+            }
+        }
+    }
+
+    @Override
     public void showResults() {
         docking.show(RESULTS);
     }
@@ -134,7 +179,7 @@ final class Workspace implements Navigation {
 
     @Override
     public void revisit(StoredRun run) {
-        JsonNode parameters = Json.parse(run.parameters());
+
         if (!forms.containsKey(run.packageId())) {
             session.services()
                     .messages()
@@ -142,10 +187,8 @@ final class Workspace implements Navigation {
                             "Run " + run.id(),
                             new InputException("Its package \"" + run.packageId()
                                     + "\" is not installed. Install that plugin to run it again."));
-        } else if (run.packageId().equals(BaselinePackage.ID) && baseline.adopt(parameters)) {
-            showBaseline();
         } else {
-            showForm(run.packageId(), parameters);
+            tune(run.packageId(), Json.parse(run.parameters()));
         }
     }
 }

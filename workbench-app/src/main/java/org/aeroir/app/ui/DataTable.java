@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.StringProperty;
@@ -111,6 +112,15 @@ public final class DataTable extends VBox {
     /** The rows that pass the search, in the table's own order. */
     public ObservableValue<List<Integer>> found() {
         return found;
+    }
+
+    /** The row that was selected last, by its place in the table; null if none is. */
+    public ReadOnlyObjectProperty<Integer> currentRow() {
+        return rows.getSelectionModel().selectedItemProperty();
+    }
+
+    public void selectRow(int row) {
+        rows.getSelectionModel().clearAndSelect(rows.getItems().indexOf(row));
     }
 
     /** Copies the selected rows, or all that are shown, with their headings, for a spreadsheet. */

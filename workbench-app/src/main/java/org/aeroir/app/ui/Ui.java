@@ -5,7 +5,9 @@ import atlantafx.base.theme.Tweaks;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
@@ -31,11 +33,15 @@ import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import org.aeroir.app.session.ProjectActions;
 import org.aeroir.app.session.Session;
+import org.aeroir.figure.Ink;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Makes the usual controls in one line each. */
 public final class Ui {
+    /** For spectra behind the selected ones: paler than any named ink, even where hundreds overlap. */
+    public static final Ink BACKDROP = new Ink(0xB8C0C9, 0x48515D);
+
     private static final double TOOLTIP_WIDTH = 440;
 
     private Ui() {}
@@ -120,6 +126,18 @@ public final class Ui {
         item.setMnemonicParsing(false);
         item.setOnAction(event -> action.run());
         return item;
+    }
+
+    /** A menu button whose items are made anew each time it opens. */
+    public static MenuButton refilledMenu(Consumer<List<MenuItem>> fill) {
+        MenuButton button = new MenuButton();
+        button.setMnemonicParsing(false);
+        button.setOnShowing(event -> {
+            List<MenuItem> items = new ArrayList<>();
+            fill.accept(items);
+            button.getItems().setAll(items);
+        });
+        return button;
     }
 
     public static HBox bar(Node... children) {

@@ -41,6 +41,7 @@ public final class FigureFiles {
 
     private static final int HEIGHT = 595;
     private static final int PANEL_HEIGHT = 460;
+    private static final int ROW_HEIGHT = 280;
     private static final int MARGIN = 24;
     private static final int HEADING = 26;
     private static final int PIXELS_PER_POINT = 3;
@@ -58,7 +59,11 @@ public final class FigureFiles {
             for (int page = 0; page < pageCount; page++) {
                 progress.advance("Drawing " + file.getFileName(), page / (double) pageCount);
                 Figure figure = pages.apply(page);
-                int height = figure.panels().size() <= figure.columns() ? PANEL_HEIGHT : HEIGHT;
+                int rows = (figure.panels().size() + figure.columns() - 1) / figure.columns();
+                // A page grows rather than squeeze many rows, and narrow panels are not drawn tall.
+                int height = rows > 1
+                        ? Math.max(HEIGHT, rows * ROW_HEIGHT)
+                        : figure.columns() > 2 ? ROW_HEIGHT + HEADING + MARGIN : PANEL_HEIGHT;
                 pdf.add(WIDTH, height, graphics -> drawPage(graphics, figure, Viewport::around, height));
             }
             pdf.save(file);

@@ -53,7 +53,13 @@ public final class LayerData {
             List<Series> all = series(layer);
             for (int s = 0; s < all.size(); s++) {
                 Series series = all.get(s);
-                names.addAll(Collections.nCopies(series.size(), seriesName(layer, s)));
+                names.addAll(
+                        layer instanceof Layer.Points points
+                                        && !points.samples().isEmpty()
+                                ? points.samples().stream()
+                                        .map(sample -> layer.name() + ": " + sample)
+                                        .toList()
+                                : Collections.nCopies(series.size(), seriesName(layer, s)));
                 for (int i = 0; i < series.size(); i++) {
                     x.add(series.x(i));
                     y.add(series.y(i));

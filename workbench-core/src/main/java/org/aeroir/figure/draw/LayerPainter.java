@@ -2,6 +2,7 @@ package org.aeroir.figure.draw;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.aeroir.figure.Ink;
 import org.aeroir.figure.Layer;
 import org.aeroir.figure.Series;
 
@@ -14,6 +15,12 @@ public final class LayerPainter {
     private static final double BAND_OPACITY = 0.2;
     private static final int CIRCLE_CORNERS = 20;
     private static final double LETTER_WIDTH = 7;
+    private static final double LINE_HEIGHT = 13;
+    private static final double DOT_RADIUS = 2.6;
+    private static final double RING_RADIUS = 4.6;
+
+    /** More dots than this are translucent, to show where they crowd. */
+    private static final int FEW_DOTS = 60;
 
     private final Surface surface;
     private final Projection projection;
@@ -37,6 +44,10 @@ public final class LayerPainter {
             span(span);
         } else if (layer instanceof Layer.Marker marker) {
             marker(marker);
+        } else if (layer instanceof Layer.Note note) {
+            List<String> lines = note.name().lines().toList();
+            IntStream.range(0, lines.size())
+                    .forEach(i -> surface.text(lines.get(i), note.ink(), 6, LINE_HEIGHT * (i + 1)));
         } else if (layer instanceof Layer.Overlay overlay) {
             overlay(overlay, Layer.Overlay.opacity(overlay.spectra().size()));
         }
@@ -78,27 +89,30 @@ public final class LayerPainter {
     }
 
     private void points(Layer.Points points) {
-        boolean ring = points.symbol() == Layer.Symbol.RING;
-        double radius = ring ? 4.6 : 2.6;
         Series series = points.series();
-        for (int i = 0; i < series.size(); i++) {
-            double x = projection.x(series.x(i));
-            double y = projection.y(series.y(i));
-            if (Double.isNaN(x + y)) {
-                continue;
-            }
-            surface.begin();
-            surface.moveTo(x + radius, y);
-            for (int corner = 1; corner <= CIRCLE_CORNERS; corner++) {
-                double angle = 2 * Math.PI * corner / CIRCLE_CORNERS;
-                surface.lineTo(x + radius * StrictMath.cos(angle), y + radius * StrictMath.sin(angle));
-            }
-            if (ring) {
-                surface.stroke(points.ink(), 1, 1.6, false);
-            } else {
-                surface.fill(points.ink(), 1);
-            }
+        double[] x = IntStream.range(0, series.size())
+                .mapToDouble(i -> projection.x(series.x(i)))
+                .toArray();
+        double[] y = IntStream.range(0, series.size())
+                .mapToDouble(i -> projection.y(series.y(i)))
+                .toArray();
+        if (points.symbol() == Layer.Symbol.DOT) {
+            surface.dots(x, y, DOT_RADIUS, points.ink(), x.length > FEW_DOTS ? 0.7 : 1);
+        } else {
+            IntStream.range(0, x.length)
+                    .filter(i -> !Double.isNaN(x[i] + y[i]))
+                    .forEach(i -> ring(x[i], y[i], points.ink()));
         }
+    }
+
+    private void ring(double x, double y, Ink ink) {
+        surface.begin();
+        surface.moveTo(x + RING_RADIUS, y);
+        for (int corner = 1; corner <= CIRCLE_CORNERS; corner++) {
+            double angle = 2 * Math.PI * corner / CIRCLE_CORNERS;
+            surface.lineTo(x + RING_RADIUS * StrictMath.cos(angle), y + RING_RADIUS * StrictMath.sin(angle));
+        }
+        surface.stroke(ink, 1, 1.6, false);
     }
 
     private void band(Layer.Band band) {

@@ -5,6 +5,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.font.FontRenderContext;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import org.aeroir.figure.Ink;
 
@@ -66,6 +67,17 @@ final class PaperSurface implements Surface {
     public void fill(Ink ink, double opacity) {
         graphics.setColor(colour(ink, opacity));
         graphics.fill(path);
+    }
+
+    @Override
+    public void dots(double[] x, double[] y, double radius, Ink ink, double opacity) {
+        graphics.setColor(colour(ink, opacity));
+        double r = 0.75 * radius;
+        for (int i = 0; i < x.length; i++) {
+            if (!Double.isNaN(x[i] + y[i])) {
+                graphics.fill(new Ellipse2D.Double(rounded(x[i] - r), rounded(y[i] - r), 2 * r, 2 * r));
+            }
+        }
     }
 
     @Override

@@ -15,6 +15,9 @@ public interface Surface {
 
     void fill(Ink ink, double opacity);
 
+    /** Fills a circle at each point. Points that are NaN are passed over. */
+    void dots(double[] x, double[] y, double radius, Ink ink, double opacity);
+
     /** Writes small text that starts at x, on the baseline y. */
     void text(String text, Ink ink, double x, double y);
 }

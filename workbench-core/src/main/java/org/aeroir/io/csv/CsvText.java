@@ -109,9 +109,14 @@ final class CsvText {
 
     /** Text as a CSV cell. A leading apostrophe keeps spreadsheets from running it as a formula. */
     static String toCell(String text) {
-        String cell =
-                FORMULA_START.matcher(text).matches() && Double.isNaN(Numbers.parseOrNaN(text)) ? "'" + text : text;
-        boolean plain = cell.chars().noneMatch(c -> ",;\"\t\r\n".indexOf(c) >= 0);
+        boolean mayBeFormula = !text.isEmpty() && !Character.isLetterOrDigit(text.charAt(0));
+        String cell = mayBeFormula && FORMULA_START.matcher(text).matches() && Double.isNaN(Numbers.parseOrNaN(text))
+                ? "'" + text
+                : text;
+        boolean plain = true;
+        for (int i = 0; i < cell.length() && plain; i++) {
+            plain = ",;\"\t\r\n".indexOf(cell.charAt(i)) < 0;
+        }
         return plain ? cell : '"' + cell.replace("\"", "\"\"") + '"';
     }
 

@@ -38,6 +38,9 @@ class PolylineTest {
         public void fill(Ink ink, double opacity) {}
 
         @Override
+        public void dots(double[] x, double[] y, double radius, Ink ink, double opacity) {}
+
+        @Override
         public void text(String text, Ink ink, double x, double y) {}
     };
 

@@ -1,6 +1,7 @@
 package org.aeroir.baseline.run;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import org.aeroir.baseline.BaselineMethod;
@@ -11,6 +12,7 @@ import org.aeroir.plugin.Feedback;
 import org.aeroir.plugin.Parameter;
 import org.aeroir.plugin.SpectralStep;
 import org.aeroir.spectra.Spectra;
+import org.aeroir.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** The spline baseline as a step of a recipe. Its EDFs are fixed, so a spectrum is treated alike in any company. */
@@ -55,6 +57,13 @@ public final class BaselineStep implements SpectralStep<BaselineStep.Parameters>
     @Override
     public Class<Parameters> parameterType() {
         return Parameters.class;
+    }
+
+    @Override
+    public String describe(Parameters parameters) {
+        return parameters.selectedEdf().stream()
+                .map(Numbers::exact)
+                .collect(joining(", ", "Spline baseline (EDF ", ")"));
     }
 
     @Override

@@ -25,6 +25,10 @@ import org.aeroir.app.session.Session;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.baseline.run.BaselinePackage;
 import org.aeroir.baseline.run.BaselineParameters;
+import org.aeroir.baseline.run.BaselineStep;
+import org.aeroir.parameter.RecipeKind;
+import org.aeroir.parameter.Relocation;
+import org.aeroir.parameter.Schema;
 import org.aeroir.project.DataSet;
 import org.aeroir.run.Job;
 
@@ -98,16 +102,23 @@ public final class BaselineView extends StackPane {
         });
     }
 
+    /** The settings on screen as a step of a recipe. */
+    public JsonNode asStep() {
+        Tuning tuning = model.tuning.get();
+        BaselineStep.Parameters keys = new BaselineStep.Parameters(
+                tuning.edf(), tuning.protocol(), tuning.segments(), tuning.nonNegative(), tuning.stiffnessLimit());
+        return Schema.of(BaselineStep.Parameters.class)
+                .write(keys, Relocation.NONE)
+                .put(RecipeKind.STEP, BaselinePackage.ID);
+    }
+
     public void step(int by) {
         stepper.step(by);
     }
 
     /** Takes over a run's settings and data set. Returns false if the view cannot show them, as for a list of samples. */
     public boolean adopt(JsonNode parameters) {
-        Optional<DataSet> source = session.dataSets().stream()
-                .filter(set -> set.isImported()
-                        && set.location().equals(parameters.path("spectra").asText()))
-                .findFirst();
+        Optional<DataSet> source = session.importedAt(parameters.path("spectra").asText());
         if (source.isEmpty() || parameters.has("samples")) {
             return false;
         }

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import org.aeroir.InputException;
 import org.aeroir.Progress;
+import org.aeroir.app.ui.Ui;
 import org.aeroir.baseline.Correction;
 import org.aeroir.baseline.Corrector;
 import org.aeroir.baseline.SplineBaseline;
-import org.aeroir.figure.Ink;
 import org.aeroir.figure.Layer;
 import org.aeroir.figure.draw.Viewport;
 import org.aeroir.numeric.Parallel;
@@ -27,9 +27,6 @@ import org.aeroir.text.Words;
 record WholeSet(List<Double> edf, Layer.Overlay overlay, List<String> worstFirst, Viewport extent) {
     @SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
     private record Fitted(int sample, double[] corrected, double naf, double low, double high) {}
-
-    /** Paler than any named ink, so that the selected spectrum stands out even where hundreds overlap. */
-    private static final Ink BACKDROP = new Ink(0xB8C0C9, 0x48515D);
 
     private static final int FEW = 20;
     private static final double SHOWN_PERCENT = 90;
@@ -62,7 +59,7 @@ record WholeSet(List<Double> edf, Layer.Overlay overlay, List<String> worstFirst
         double margin = Math.max(1e-9, MARGIN * (high - low));
         return new WholeSet(
                 edf,
-                new Layer.Overlay(Words.count(fits.size(), "spectrum", "spectra"), BACKDROP, corrected),
+                new Layer.Overlay(Words.count(fits.size(), "spectrum", "spectra"), Ui.BACKDROP, corrected),
                 worstFirst,
                 new Viewport(range.lower(), range.upper(), low - margin, high + margin));
     }

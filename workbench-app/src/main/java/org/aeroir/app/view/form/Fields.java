@@ -14,17 +14,20 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
 import org.aeroir.app.session.Session;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.parameter.Json;
 import org.aeroir.parameter.Kind;
+import org.aeroir.parameter.RecipeKind;
 import org.aeroir.parameter.Schema;
 import org.aeroir.project.DataSet;
 import org.aeroir.text.Numbers;
@@ -53,7 +56,9 @@ record Fields(Session session, Runnable changed) {
         if (kind instanceof Kind.FileInput) {
             TextField path = text("A file");
             return Field.of(
-                    row(path, browse(path)), () -> textOrNothing(path.getText()), value -> path.setText(shown(value)));
+                    row(path, fromRuns(path), browse(path)),
+                    () -> textOrNothing(path.getText()),
+                    value -> path.setText(shown(value)));
         }
         if (kind instanceof Kind.Names) {
             return names();
@@ -61,8 +66,11 @@ record Fields(Session session, Runnable changed) {
         if (kind instanceof Schema<?> group) {
             return new GroupField(group, this);
         }
+        if (kind instanceof RecipeKind recipe) {
+            return new ListField(() -> new StepField(recipe.available(), this), this);
+        }
         if (kind instanceof Kind.ListOf list && !(list.element() instanceof Kind.Numeric)) {
-            return new ListField(list.element(), this);
+            return new ListField(() -> of(list.element()), this);
         }
         TextField field = text(
                 kind instanceof Kind.Interval
@@ -140,6 +148,22 @@ record Fields(Session session, Runnable changed) {
                                             .toList());
                 },
                 set);
+    }
+
+    /** Offers what the project's runs wrote, such as their models. */
+    private MenuButton fromRuns(TextField path) {
+        MenuButton menu = Ui.unshrinkable(Ui.refilledMenu(items -> {
+            session.runs()
+                    .forEach(run -> session.project()
+                            .runs()
+                            .documentNames(run)
+                            .forEach(name -> items.add(Ui.item(
+                                    session.services().nameOf(run) + ", " + name,
+                                    () -> path.setText(run.locationOf(name))))));
+        }));
+        menu.setText("From a run");
+        menu.disableProperty().bind(Bindings.isEmpty(session.runs()));
+        return menu;
     }
 
     private Button browse(TextField path) {

@@ -5,23 +5,23 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.NullNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.aeroir.app.ui.Ui;
-import org.aeroir.parameter.Kind;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A list to which items are added and from which they are removed. */
 final class ListField implements Field {
-    private final Kind element;
+    private final Supplier<Field> element;
     private final Fields maker;
     private final List<Field> items = new ArrayList<>();
     private final VBox rows = new VBox(8);
     private final VBox node;
 
-    ListField(Kind element, Fields maker) {
+    ListField(Supplier<Field> element, Fields maker) {
         this.element = element;
         this.maker = maker;
         node = new VBox(rows, Ui.button("Add", () -> add(NullNode.getInstance())));
@@ -54,7 +54,7 @@ final class ListField implements Field {
     }
 
     private void add(JsonNode value) {
-        Field item = maker.of(element);
+        Field item = element.get();
         item.set(value);
         items.add(item);
         HBox row = Ui.styled(new HBox(Ui.grown(item.node())), "form-item");

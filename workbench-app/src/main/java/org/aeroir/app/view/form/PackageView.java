@@ -17,6 +17,7 @@ import org.aeroir.app.session.ProjectActions;
 import org.aeroir.app.session.Session;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.parameter.Json;
+import org.aeroir.parameter.Relocation;
 import org.aeroir.parameter.Schema;
 import org.aeroir.plugin.ChemometricPackage;
 import org.aeroir.run.Job;
@@ -37,7 +38,8 @@ public final class PackageView extends BorderPane {
         this.session = session;
         this.analysis = analysis;
         form = new GroupField(
-                Schema.of(analysis.parameterType()), new Fields(session, () -> edits.set(edits.get() + 1)));
+                Schema.of(analysis.parameterType(), session.services().plugins().steps()),
+                new Fields(session, () -> edits.set(edits.get() + 1)));
         String setting = "form:" + analysis.id();
         form.set(session.project().setting(setting));
         Button run = Ui.withId(
@@ -59,7 +61,14 @@ public final class PackageView extends BorderPane {
         ScrollPane scroll = new ScrollPane(page);
         scroll.setFitToWidth(true);
         setCenter(scroll);
-        setBottom(Ui.styled(Ui.bar(run, Ui.button("Defaults", () -> fill(Json.object())), error), "ruled-above"));
+        Button tune = Ui.explained(
+                Ui.button(
+                        "Tune by eye",
+                        () -> job().ifPresent(job -> navigation.tune(analysis.id(), job.toJson(Relocation.NONE)))),
+                "Take these parameters to the package's own view.");
+        tune.disableProperty().bind(error.textProperty().isNotEmpty());
+        Ui.setShown(tune, navigation.canTune(analysis.id()));
+        setBottom(Ui.styled(Ui.bar(run, tune, Ui.button("Defaults", () -> fill(Json.object())), error), "ruled-above"));
         edits.addListener((property, before, after) -> {
             job();
             session.remember(setting, form.value());

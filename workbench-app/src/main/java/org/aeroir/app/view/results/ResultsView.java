@@ -43,6 +43,9 @@ public final class ResultsView extends StackPane {
 
     private static final double LIST_WIDTH = 290;
 
+    /** In characters. A model's file is megabytes of numbers, which a text area cannot lay out. */
+    private static final int LONGEST_TEXT = 6000;
+
     private final Session session;
     private final Label title = Ui.label("", Styles.TEXT_BOLD);
     private final Label made = Ui.label("", Styles.TEXT_MUTED);
@@ -114,17 +117,24 @@ public final class ResultsView extends StackPane {
                             List.of(new Layer.Overlay("", Ink.BLUE, spectra)));
                     return spectraChart.chart();
                 })));
+        result.figures()
+                .forEach((name, figure) ->
+                        all.add(new Item(name, Feather.BAR_CHART_2, () -> new FigurePane(session, figure))));
+        result.tables().forEach((name, rows) -> all.add(new Item(name, Feather.GRID, () -> tableOf(rows))));
         if (!run.problems().isEmpty()) {
             all.add(new Item("problems.csv", Feather.X_CIRCLE, () -> tableOf(Notes.table(run.problems()))));
         }
         if (!run.warnings().isEmpty()) {
             all.add(new Item("Warnings", Feather.ALERT_TRIANGLE, () -> textOf(String.join("\n\n", run.warnings()))));
         }
-        result.figures()
-                .forEach((name, figure) ->
-                        all.add(new Item(name, Feather.BAR_CHART_2, () -> new FigurePane(session.services(), figure))));
-        result.tables().forEach((name, rows) -> all.add(new Item(name, Feather.GRID, () -> tableOf(rows))));
-        result.documents().forEach((name, text) -> all.add(new Item(name, Feather.FILE_TEXT, () -> textOf(text))));
+        result.documents()
+                .forEach((name, text) -> all.add(new Item(
+                        name,
+                        Feather.FILE_TEXT,
+                        () -> textOf(
+                                text.length() > LONGEST_TEXT
+                                        ? text.substring(0, LONGEST_TEXT) + "…\n\nExport the run for the whole file."
+                                        : text))));
         all.add(new Item("Parameters", Feather.SETTINGS, () -> textOf(withNames(run.parameters()))));
         return all;
     }

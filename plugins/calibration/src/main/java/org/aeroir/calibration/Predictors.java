@@ -1,0 +1,116 @@
+package org.aeroir.calibration;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.aeroir.InputException;
+import org.aeroir.Problem;
+import org.aeroir.numeric.Matrices;
+import org.aeroir.numeric.Parallel;
+import org.aeroir.plugin.Feedback;
+import org.aeroir.spectra.Range;
+import org.aeroir.spectra.Samples;
+import org.aeroir.spectra.Spectra;
+import org.aeroir.spectra.Wavenumbers;
+import org.aeroir.text.Numbers;
+import org.aeroir.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Spectra as PLS takes them: after the steps, at the wavenumbers in use, and with no missing value.
+ *
+ * @param prepared the same spectra at all of the wavenumbers that the steps leave
+ */
+record Predictors(Spectra prepared, Spectra used) {
+    /** Keeps the points in the ranges at which any spectrum has a value. */
+    static Predictors within(Spectra prepared, @Nullable List<Range> ranges, Feedback feedback) {
+        Wavenumbers axis = prepared.wavenumbers();
+        for (Range range : requireNonNullElse(ranges, List.<Range>of())) {
+            if (axis.firstAtOrAbove(range.lower()) == axis.firstAbove(range.upper())) {
+                throw new InputException("\"ranges\": The spectra have no point within " + range
+                        + ". After the steps they span " + axis.range() + ".");
+            }
+        }
+        List<double[]> rows = rows(prepared, feedback);
+        int[] wanted = IntStream.range(0, axis.size())
+                .filter(point -> ranges == null || ranges.stream().anyMatch(range -> range.contains(axis.get(point))))
+                .toArray();
+        int[] points = Arrays.stream(wanted)
+                .filter(point -> rows.stream().anyMatch(row -> Double.isFinite(row[point])))
+                .toArray();
+        if (points.length < wanted.length) {
+            feedback.warn("Left out " + Words.count(wanted.length - points.length, "wavenumber", "wavenumbers")
+                    + " at which no spectrum has a value.");
+        }
+        return at(prepared, rows, points, feedback);
+    }
+
+    /** Keeps the wavenumbers of a model. */
+    static Predictors at(Spectra prepared, Wavenumbers wanted, Feedback feedback) {
+        Wavenumbers axis = prepared.wavenumbers();
+        int[] points =
+                Arrays.stream(wanted.toArray()).mapToInt(axis::firstAtOrAbove).toArray();
+        if (IntStream.range(0, points.length)
+                .anyMatch(i -> points[i] == axis.size() || axis.get(points[i]) != wanted.get(i))) {
+            throw new InputException(
+                    "The model's steps do not give the model's wavenumbers. The file may have been edited; make the model again.");
+        }
+        return at(prepared, rows(prepared, feedback), points, feedback);
+    }
+
+    Predictors select(List<String> names) {
+        int[] positions = names.stream().mapToInt(used.samples()::indexOf).toArray();
+        return new Predictors(prepared.select(positions), used.select(positions));
+    }
+
+    private static Predictors at(Spectra prepared, List<double[]> rows, int[] points, Feedback feedback) {
+        Wavenumbers axis = Wavenumbers.of(Matrices.select(prepared.wavenumbers().toArray(), points));
+        Samples samples = prepared.samples();
+        List<Problem> problems = new ArrayList<>();
+        List<Integer> firstMissing = Parallel.map(
+                rows.size(),
+                "Checking the spectra",
+                feedback.progress(),
+                sample -> firstMissing(rows.get(sample), points));
+        for (int sample = 0; sample < rows.size(); sample++) {
+            if (firstMissing.get(sample) >= 0) {
+                problems.add(
+                        new Problem(
+                                samples.name(sample),
+                                "It has no value at " + Numbers.significant(axis.get(firstMissing.get(sample)), 6)
+                                        + " cm⁻¹, which the model uses. Fill the gap, or calibrate on \"ranges\" that avoid it."));
+            }
+        }
+        if (problems.size() == rows.size()) {
+            throw new InputException("No spectrum covers all of the wavenumbers in use, " + axis.range() + ". "
+                    + problems.get(0).sample() + ": " + problems.get(0).message());
+        }
+        problems.forEach(feedback::fail);
+        IntPredicate whole = sample -> firstMissing.get(sample) < 0;
+        return new Predictors(
+                Spectra.onDemand(
+                                prepared.wavenumbers(),
+                                samples,
+                                sample -> rows.get(sample).clone())
+                        .filter(whole),
+                Spectra.onDemand(axis, samples, sample -> Matrices.select(rows.get(sample), points))
+                        .filter(whole));
+    }
+
+    private static List<double[]> rows(Spectra spectra, Feedback feedback) {
+        return Parallel.map(spectra.size(), "Preparing the spectra", feedback.progress(), spectra::absorbance);
+    }
+
+    private static int firstMissing(double[] row, int[] points) {
+        for (int i = 0; i < points.length; i++) {
+            if (!Double.isFinite(row[points[i]])) {
+                return i;
+            }
+        }
+        return -1;
+    }
+}

@@ -1,0 +1,5 @@
+/** PLS calibration and prediction, with no JSON and no files. Internal; start at {@link org.aeroir.calibration.Calibration}. */
+@NullMarked
+package org.aeroir.calibration;
+
+import org.jspecify.annotations.NullMarked;

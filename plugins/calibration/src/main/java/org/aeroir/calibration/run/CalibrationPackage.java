@@ -1,0 +1,82 @@
+package org.aeroir.calibration.run;
+
+import java.util.List;
+import java.util.Optional;
+import org.aeroir.calibration.Calibration;
+import org.aeroir.calibration.CalibrationParameters;
+import org.aeroir.calibration.VariableFit;
+import org.aeroir.io.csv.CsvTables;
+import org.aeroir.plugin.ChemometricPackage;
+import org.aeroir.plugin.Result;
+import org.aeroir.plugin.RunContext;
+
+/** Fits PLS models, and gives the outputs of Table 4 in Reggente et al. (2019). */
+public final class CalibrationPackage implements ChemometricPackage<CalibrationParameters> {
+    public static final String ID = "calibration";
+
+    /** One row for each variable, by which models are compared. */
+    public static final String SUMMARY = "model_summary.csv";
+
+    public static final String STATISTICS = "stats_table.csv";
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public String label() {
+        return "PLS calibration";
+    }
+
+    @Override
+    public String description() {
+        return "Calibrates reference values on spectra by partial least squares, and validates the model.";
+    }
+
+    @Override
+    public Class<CalibrationParameters> parameterType() {
+        return CalibrationParameters.class;
+    }
+
+    @Override
+    public String parameterFileName() {
+        return "input_mvr_user.json";
+    }
+
+    /** The fit alone, which the window previews. */
+    public static Calibration fit(CalibrationParameters parameters, RunContext context) {
+        return Calibration.of(
+                parameters,
+                context.spectra(parameters.spectra()),
+                Optional.ofNullable(parameters.responses()).map(context::table),
+                Optional.ofNullable(parameters.cases()).map(context::table),
+                Optional.ofNullable(parameters.exclude()).map(context::names).orElse(List.of()),
+                context);
+    }
+
+    @Override
+    public Result run(CalibrationParameters parameters, RunContext context) {
+        Calibration calibration = fit(parameters, context);
+        List<VariableFit> fits = calibration.variables();
+        SampleTables samples = new SampleTables(fits);
+        ModelTables models = new ModelTables(fits);
+        Result.Builder result = Result.builder()
+                .document(ModelJson.FILE, ModelJson.write(calibration.model()))
+                .table(SUMMARY, models.summary())
+                .table(STATISTICS, models.statistics(context.progress()))
+                .table("prediction_table.csv", samples.predictions())
+                .table("cross_validation.csv", samples.crossValidation())
+                .table("rmsep.csv", models.errors())
+                .table("explained_variation.csv", models.explainedVariation())
+                .table("wavenumber_table.csv", models.wavenumbers())
+                .folderOnly("pred.csv", (file, progress) -> CsvTables.write(samples.atEveryComponent(), file))
+                .folderOnly("scores.csv", (file, progress) -> CsvTables.write(samples.scores(), file))
+                .folderOnly("loadings.csv", (file, progress) -> CsvTables.write(models.loadings(), file));
+        samples.inAir(context).ifPresent(table -> result.table("prediction_table_air.csv", table));
+        if (context.wantsFigures()) {
+            CalibrationFigures.addTo(result, fits);
+        }
+        return result.build();
+    }
+}

@@ -1,0 +1,150 @@
+package org.aeroir.calibration.run;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.aeroir.Progress;
+import org.aeroir.calibration.AirConcentration;
+import org.aeroir.calibration.CalibrationParameters;
+import org.aeroir.calibration.Interpretation;
+import org.aeroir.calibration.Merit;
+import org.aeroir.calibration.Outcomes;
+import org.aeroir.calibration.SampleSet;
+import org.aeroir.calibration.VariableFit;
+import org.aeroir.numeric.Matrices;
+import org.aeroir.table.Table;
+
+/** A calibration's tables by variable, component and wavenumber. Wavenumbers run from high to low. */
+record ModelTables(List<VariableFit> fits) {
+    private static final String VARIABLE = "Variable";
+    private static final String WAVENUMBER = "Wavenumber";
+
+    Table summary() {
+        Rows rows = new Rows(
+                List.of(
+                        VARIABLE,
+                        "Steps",
+                        "Wavenumbers",
+                        "Components",
+                        "CalibrationSamples",
+                        "TestSamples",
+                        "RMSEC",
+                        "RMSECV"),
+                VARIABLE,
+                "Steps");
+        for (VariableFit fit : fits) {
+            rows.add(
+                    List.of(fit.name(), fit.parameters().steps().describe()),
+                    fit.wavenumbers().size(),
+                    fit.chosen(),
+                    fit.positions(SampleSet.CALIBRATION).length,
+                    fit.positions(SampleSet.TEST).length,
+                    fit.outcomes(SampleSet.CALIBRATION, fit.chosen()).rootMeanSquareError(),
+                    fit.outcomes(SampleSet.CROSS_VALIDATION, fit.chosen()).rootMeanSquareError());
+        }
+        return rows.build();
+    }
+
+    Table statistics(Progress progress) {
+        Rows rows = new Rows(
+                List.of(VARIABLE, "Set", "Basis", "Metric", "Value", "Lower", "Upper", "N"),
+                VARIABLE,
+                "Set",
+                "Basis",
+                "Metric");
+        for (VariableFit fit : fits) {
+            CalibrationParameters parameters = fit.parameters();
+            AirConcentration air = AirConcentration.of(fit);
+            for (String basis : air.isKnown() ? List.of("areal", "air") : List.of("areal")) {
+                for (SampleSet set : SampleSet.values()) {
+                    Outcomes areal = fit.outcomes(set, fit.chosen());
+                    new Merit(basis.equals("air") ? air.convert(areal) : areal, parameters.collocated())
+                            .estimates(parameters.bootstrap(), parameters.seed(), progress)
+                            .forEach(estimate -> rows.add(
+                                    List.of(
+                                            fit.name(),
+                                            set.id(),
+                                            basis,
+                                            estimate.metric().id()),
+                                    estimate.value(),
+                                    estimate.lower(),
+                                    estimate.upper(),
+                                    estimate.count()));
+                }
+            }
+        }
+        return rows.build();
+    }
+
+    Table errors() {
+        Rows rows = new Rows(List.of(VARIABLE, "Components", "RMSECV", "RMSEC"), VARIABLE);
+        for (VariableFit fit : fits) {
+            for (int k = 1; k <= fit.maxComponents(); k++) {
+                rows.add(
+                        List.of(fit.name()),
+                        k,
+                        fit.outcomes(SampleSet.CROSS_VALIDATION, k).rootMeanSquareError(),
+                        fit.outcomes(SampleSet.CALIBRATION, k).rootMeanSquareError());
+            }
+        }
+        return rows.build();
+    }
+
+    Table explainedVariation() {
+        Rows rows = new Rows(List.of(VARIABLE, "Component", "ExplainedX", "ExplainedY"), VARIABLE);
+        for (VariableFit fit : fits) {
+            Interpretation meaning = fit.interpretation();
+            for (int k = 1; k <= fit.maxComponents(); k++) {
+                rows.add(List.of(fit.name()), k, meaning.explainedX(k), meaning.explainedY(k));
+            }
+        }
+        return rows.build();
+    }
+
+    Table wavenumbers() {
+        Rows rows = new Rows(
+                List.of(WAVENUMBER, VARIABLE, "Coefficient", "VIP", "SelectivityRatio", "TargetSelectivityRatio"),
+                VARIABLE);
+        for (VariableFit fit : fits) {
+            Interpretation meaning = fit.interpretation();
+            int k = fit.chosen();
+            addByWavenumber(
+                    rows,
+                    fit,
+                    meaning.coefficients(k),
+                    meaning.vip(k),
+                    meaning.selectivityRatio(k),
+                    meaning.targetSelectivityRatio(k));
+        }
+        return rows.build();
+    }
+
+    Table loadings() {
+        Rows rows = new Rows(List.of(WAVENUMBER, VARIABLE, "Component", "Loading", "Weight", "ExplainedX"), VARIABLE);
+        for (VariableFit fit : fits) {
+            Interpretation meaning = fit.interpretation();
+            for (int k = 1; k <= fit.chosen(); k++) {
+                double[] component = new double[fit.wavenumbers().size()];
+                Arrays.fill(component, k);
+                addByWavenumber(
+                        rows,
+                        fit,
+                        component,
+                        meaning.loadings(k),
+                        meaning.weights(k),
+                        meaning.explainedAtWavenumbers(k));
+            }
+        }
+        return rows.build();
+    }
+
+    private static void addByWavenumber(Rows rows, VariableFit fit, double[]... columns) {
+        double[][] points =
+                Matrices.transpose(Stream.concat(Stream.of(fit.wavenumbers().toArray()), Stream.of(columns))
+                        .toArray(double[][]::new));
+        List<String> key = List.of(fit.name());
+        for (int j = points.length - 1; j >= 0; j--) {
+            rows.add(key, points[j]);
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package org.aeroir.calibration.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.aeroir.Progress;
+import org.aeroir.io.Staging;
+import org.aeroir.io.csv.CsvTables;
+import org.aeroir.run.Plugins;
+import org.aeroir.run.Runner;
+import org.aeroir.table.Table;
+import org.aeroir.testing.TestFiles;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs parameter files in a folder of the test's own. */
+abstract class PackageTest {
+    @TempDir
+    Path folder;
+
+    private int runs;
+
+    Runner.Report run(String packageId, String keys) {
+        Path parameters = TestFiles.json(
+                folder.resolve("p.json"),
+                "{'package': '" + packageId + "', " + keys
+                        + (keys.contains("'figures'") ? "}" : ", 'figures': false}"));
+        runs++;
+        return new Runner(Plugins.load()).run(parameters, folder.resolve("out" + runs), Progress.NONE);
+    }
+
+    static Table table(Runner.Report report, String name) {
+        return TestFiles.table(report.folder().resolve(name));
+    }
+
+    /** The cells of a column in the rows where another column has a value. */
+    static List<String> where(Table table, String column, String condition, String value) {
+        return IntStream.range(0, table.rowCount())
+                .filter(row -> table.text(row, condition).equals(value))
+                .mapToObj(row -> table.text(row, column))
+                .toList();
+    }
+
+    static void assertRelativelyClose(String what, double[] actual, double[] expected, double tolerance) {
+        assertThat(actual).as(what).hasSameSizeAs(expected);
+        assertThat(IntStream.range(0, expected.length)
+                        .mapToDouble(i -> Math.abs(actual[i] / expected[i] - 1))
+                        .max()
+                        .orElseThrow())
+                .as(what)
+                .isLessThan(tolerance);
+    }
+
+    void write(String name, Table table) {
+        Staging.writeFile(folder.resolve(name), Progress.NONE, (file, progress) -> CsvTables.write(table, file));
+    }
+}

@@ -1,0 +1,119 @@
+package org.aeroir.calibration.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoublePredicate;
+import org.aeroir.InputException;
+import org.aeroir.Problem;
+import org.aeroir.run.Runner;
+import org.aeroir.spectra.Spectra;
+import org.aeroir.spectra.Wavenumbers;
+import org.aeroir.table.Table;
+import org.aeroir.testing.TestFiles;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PredictionPackageTest extends SimulatedTest {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "[]",
+                "[{'step': 'spline-baseline', 'selectedEdf': [6, 4]}]",
+                "[{'step': 'spline-baseline'}, {'step': 'savitzky-golay', 'window': 5, 'derivative': 1}]"
+            })
+    void theModelRepeatsItsStepsOnRawSpectra(String steps) {
+        Runner.Report calibration = calibrate("'steps': " + steps + ", 'ranges': [[3700, 2500], [1820, 1550]]");
+        assertThat(table(predict(calibration, SPECTRA), "predictions.csv").numbers("Predicted"))
+                .containsExactly(table(calibration, "prediction_table.csv").numbers("Predicted"), within(1e-9));
+    }
+
+    @Test
+    void theIntervalFollowsTheLeverageAndNothingElseThatIsPredicted() {
+        Runner.Report calibration = calibrate("'components': 9");
+        Table all = table(predict(calibration, SPECTRA), "predictions.csv");
+        // 60 samples less 9 components less 1 leave 50 degrees of freedom, for which t is 2.008559.
+        double deviation = table(calibration, "model_summary.csv").number(0, "RMSEC") * Math.sqrt(60.0 / 50);
+        assertThat(all.number(7, "Upper") - all.number(7, "Predicted"))
+                .isCloseTo(2.008559 * deviation * Math.sqrt(1 + all.number(7, "Leverage")), withinPercentage(1e-4));
+        Table alone = table(predict(calibration, SPECTRA.select(7)), "predictions.csv");
+        all.columns().forEach(column -> assertThat(alone.text(0, column)).isEqualTo(all.text(7, column)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-0.05, 0.05})
+    void aShiftedGridIsResampledWithANote(double shift) {
+        Runner.Report calibration = calibrate("'components': 6");
+        Wavenumbers shifted = Wavenumbers.of(Arrays.stream(SPECTRA.wavenumbers().toArray())
+                .map(x -> x + shift)
+                .toArray());
+        Runner.Report report = predict(calibration, Spectra.onDemand(shifted, SPECTRA.samples(), SPECTRA::absorbance));
+        assertThat(report.warnings()).anyMatch(warning -> warning.contains("resampled linearly"));
+        assertThat(table(report, "predictions.csv").numbers("Predicted"))
+                .containsExactly(table(calibration, "prediction_table.csv").numbers("Predicted"), within(0.2));
+    }
+
+    @Test
+    void aGridMustCoverTheModelAndNoMore() {
+        Runner.Report calibration = calibrate("'ranges': [3000, 1500]");
+        assertThat(table(predict(calibration, keeping(x -> x < 3100 && x > 1400)), "predictions.csv")
+                        .numbers("Predicted"))
+                .containsExactly(table(calibration, "prediction_table.csv").numbers("Predicted"), within(1e-9));
+        assertThatThrownBy(() -> predict(calibration, keeping(x -> x > 1600)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("do not cover the model's wavenumbers");
+        assertThatThrownBy(() -> predict(calibration, keeping(x -> x < 2200 || x > 2400)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("do not cover the model's wavenumbers");
+    }
+
+    @Test
+    void aSpectrumWithAGapFailsAloneAndForeignSpectraAreWarnedOf() {
+        List<double[]> rows = TestFiles.rows(SPECTRA.select(0, 1));
+        rows.get(0)[50] = Double.NaN;
+        Arrays.fill(rows.get(1), 0, 100, 0.5);
+        Runner.Report report = predict(
+                calibrate(""),
+                Spectra.of(SPECTRA.wavenumbers(), SPECTRA.samples().select(0, 1), rows));
+        assertThat(report.problems()).extracting(Problem::sample).containsExactly(name(0));
+        assertThat(table(report, "predictions.csv").texts(Table.SAMPLE)).containsExactly(name(1));
+        assertThat(report.warnings()).anyMatch(warning -> warning.contains("unlike the calibration's"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            "formatVersion": 1 | "formatVersion": 2 | Use a newer AeroIR Workbench
+            "loadings": [      | "loadings": [1,    | "loadings" is missing or does not fit
+            "meanResponse"     | "meanRespons"      | "meanResponse" is missing
+            aeroir-model       | other              | This is not a model
+            """)
+    void aDamagedOrNewerModelIsRefused(String from, String to, String expected) throws IOException {
+        Runner.Report calibration = calibrate("");
+        Path model = calibration.folder().resolve("model.json");
+        Files.writeString(model, Files.readString(model).replace(from, to));
+        assertThatThrownBy(() -> predict(calibration, SPECTRA))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("model.json", expected);
+    }
+
+    private static Spectra keeping(DoublePredicate wanted) {
+        return onto(Wavenumbers.of(
+                Arrays.stream(SPECTRA.wavenumbers().toArray()).filter(wanted).toArray()));
+    }
+
+    private Runner.Report predict(Runner.Report calibration, Spectra spectra) {
+        TestFiles.write(folder.resolve("new.csv"), spectra);
+        return run(
+                "prediction",
+                "'spectra': 'new.csv', 'model': '" + calibration.folder().resolve("model.json") + "'");
+    }
+}

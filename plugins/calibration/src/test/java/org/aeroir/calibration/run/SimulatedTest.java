@@ -1,0 +1,48 @@
+package org.aeroir.calibration.run;
+
+import java.util.stream.IntStream;
+import org.aeroir.run.Runner;
+import org.aeroir.samples.Campaign;
+import org.aeroir.spectra.Spectra;
+import org.aeroir.spectra.Wavenumbers;
+import org.aeroir.testing.TestFiles;
+import org.junit.jupiter.api.BeforeEach;
+
+/** A small simulated campaign on every eighth wavenumber, in spectra.csv, samples.csv and reference.csv. */
+abstract class SimulatedTest extends PackageTest {
+    static final Campaign CAMPAIGN = Campaign.of(90, 1);
+    static final Spectra FINE = CAMPAIGN.spectra();
+    static final Spectra SPECTRA =
+            onto(Wavenumbers.of(IntStream.range(0, FINE.wavenumbers().size())
+                    .filter(i -> i % 8 == 7)
+                    .mapToDouble(FINE.wavenumbers()::get)
+                    .toArray()));
+
+    @BeforeEach
+    void writeCampaign() {
+        TestFiles.write(folder.resolve("spectra.csv"), SPECTRA);
+        write("samples.csv", SPECTRA.samples().toTable());
+        write("reference.csv", CAMPAIGN.reference());
+    }
+
+    static Spectra onto(Wavenumbers axis) {
+        return Spectra.of(
+                axis,
+                FINE.samples(),
+                TestFiles.rows(FINE).stream()
+                        .map(row -> FINE.wavenumbers().resample(row, axis))
+                        .toList());
+    }
+
+    Runner.Report calibrate(String more) {
+        return run(
+                "calibration",
+                "'spectra': 'spectra.csv', 'metadata': 'samples.csv', 'responses': 'reference.csv', 'bootstrap': 100"
+                        + (more.contains("'variables'") ? "" : ", 'variables': 'OC'")
+                        + (more.isEmpty() ? "" : ", " + more));
+    }
+
+    static String name(int sample) {
+        return SPECTRA.samples().name(sample);
+    }
+}

@@ -1,0 +1,108 @@
+package org.aeroir.app.chart;
+
+import atlantafx.base.theme.Styles;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.InvalidationListener;
+import javafx.beans.WeakInvalidationListener;
+import javafx.scene.control.ToggleButton;
+import org.aeroir.app.session.Selection;
+import org.aeroir.app.ui.Ui;
+import org.aeroir.figure.Ink;
+import org.aeroir.figure.Layer;
+import org.aeroir.figure.Panel;
+import org.aeroir.figure.Series;
+import org.aeroir.figure.draw.Projection;
+import org.aeroir.figure.draw.Viewport;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Ties a scatter plot to the shared selection: a dragged box or a click selects points, and selected points are marked. */
+final class Brush {
+    private static final double REACH = 7;
+
+    private final Plot plot;
+    private final Selection selection;
+    private final ToggleButton button = Ui.explained(
+            Ui.styled(
+                    new ToggleButton("", new FontIcon(Feather.MOUSE_POINTER)),
+                    Styles.BUTTON_ICON,
+                    Styles.FLAT,
+                    "brush"),
+            "While this is on, a dragged box selects points, and with Ctrl adds them. Turn it off to zoom to a box.");
+
+    /** Held here and only weakly by the selection, which outlives a figure's charts. */
+    private final InvalidationListener follower;
+
+    Brush(Plot plot, Selection selection) {
+        this.plot = plot;
+        this.selection = selection;
+        button.setSelected(true);
+        follower = changed -> plot.setSelected(Set.copyOf(selection.get()));
+        selection.names().addListener(new WeakInvalidationListener(follower));
+        follower.invalidated(selection.names());
+    }
+
+    ToggleButton button() {
+        return button;
+    }
+
+    boolean hasPoints() {
+        return points().findAny().isPresent();
+    }
+
+    void select(Viewport box, boolean adding) {
+        Stream<String> inside = points().filter(point -> point.x() >= box.minX()
+                        && point.x() <= box.maxX()
+                        && point.y() >= box.minY()
+                        && point.y() <= box.maxY())
+                .map(Point::sample);
+        selection.set(Stream.concat(adding ? selection.get().stream() : Stream.empty(), inside)
+                .toList());
+    }
+
+    void click(double x, double y, boolean adding) {
+        Projection projection = plot.projection();
+        ToDoubleFunction<Point> distance =
+                point -> Math.hypot(projection.x(point.x()) - x, projection.y(point.y()) - y);
+        points().filter(point -> distance.applyAsDouble(point) <= REACH)
+                .min(Comparator.comparingDouble(distance))
+                .ifPresentOrElse(
+                        point -> selection.click(point.sample(), adding),
+                        () -> selection.set(adding ? selection.get() : List.of()));
+    }
+
+    /** The selected ones among a panel's points, to be drawn over them. */
+    static Layer marked(Panel panel, Set<String> selected) {
+        List<Point> marked =
+                points(panel).filter(point -> selected.contains(point.sample())).toList();
+        return new Layer.Points(
+                "",
+                Ink.FOREGROUND,
+                Layer.Symbol.DOT,
+                Series.of(
+                        marked.stream().mapToDouble(Point::x).toArray(),
+                        marked.stream().mapToDouble(Point::y).toArray()));
+    }
+
+    private Stream<Point> points() {
+        return points(plot.panel());
+    }
+
+    private static Stream<Point> points(Panel panel) {
+        return panel.layers().stream()
+                .filter(Layer.Points.class::isInstance)
+                .map(Layer.Points.class::cast)
+                .flatMap(layer -> IntStream.range(0, layer.samples().size())
+                        .mapToObj(i -> new Point(
+                                layer.samples().get(i),
+                                layer.series().x(i),
+                                layer.series().y(i))));
+    }
+
+    private record Point(String sample, double x, double y) {}
+}

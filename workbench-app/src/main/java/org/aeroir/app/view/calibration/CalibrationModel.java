@@ -1,0 +1,256 @@
+package org.aeroir.app.view.calibration;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.aeroir.InputException;
+import org.aeroir.app.session.Session;
+import org.aeroir.app.session.Tasks;
+import org.aeroir.app.session.UndoHistory;
+import org.aeroir.calibration.Calibration;
+import org.aeroir.calibration.CalibrationParameters;
+import org.aeroir.calibration.Split;
+import org.aeroir.calibration.run.CalibrationPackage;
+import org.aeroir.parameter.Json;
+import org.aeroir.parameter.Kind;
+import org.aeroir.project.DataSet;
+import org.aeroir.run.Job;
+import org.aeroir.run.Runner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The view's settings, which are the keys of a parameter file, and the fit that follows them. A change of the number of
+ * components needs no refit; any other does.
+ */
+final class CalibrationModel {
+    /** A fit, or else why there is none. */
+    private record Outcome(List<Diagnostics> variables, List<String> notes, String obstacle) {}
+
+    static final String VARIABLES = "variables";
+    static final String COMPONENTS = "components";
+    static final String EXCLUDE = "exclude";
+
+    /** Never changed in place. */
+    final ObjectProperty<ObjectNode> settings = new SimpleObjectProperty<>(Json.object());
+
+    final ObjectProperty<Optional<Diagnostics>> shown = new SimpleObjectProperty<>(Optional.empty());
+    final IntegerProperty components = new SimpleIntegerProperty(1);
+    final StringProperty obstacle = new SimpleStringProperty("");
+    final ObjectProperty<List<String>> notes = new SimpleObjectProperty<>(List.of());
+    final BooleanProperty fitting = new SimpleBooleanProperty();
+
+    private final Session session;
+    private final Map<Long, ObjectNode> settingsOfSets = new HashMap<>();
+    private List<Diagnostics> variables = List.of();
+    private String shownVariable = "";
+    private Tasks.@Nullable Entry task;
+    private boolean visible;
+    private boolean stale;
+
+    CalibrationModel(Session session) {
+        this.session = session;
+    }
+
+    void start() {
+        session.active().addListener((property, before, after) -> {
+            if (!before.map(Session.Active::set).equals(after.map(Session.Active::set))) {
+                load();
+            }
+            refit();
+        });
+        load();
+        refit();
+    }
+
+    /** A hidden view puts off fitting until it is shown. */
+    void setVisible(boolean visible) {
+        this.visible = visible;
+        if (stale) {
+            refit();
+        }
+    }
+
+    /** Changes the settings as one step of undo. */
+    void edit(String name, Consumer<ObjectNode> change) {
+        session.active().getValue().map(Session.Active::set).ifPresent(set -> {
+            ObjectNode after = settings.get().deepCopy();
+            change.accept(after);
+            replace(name, set, after);
+        });
+    }
+
+    /** Like {@link #edit}, for a change after which a number of components chosen by hand no longer holds. */
+    void editModel(String name, Consumer<ObjectNode> change) {
+        edit(name, keys -> change.accept(keys.without(COMPONENTS)));
+    }
+
+    void replace(String name, DataSet set, ObjectNode after) {
+        ObjectNode before = settingsOf(set);
+        if (!after.equals(before)) {
+            session.history().perform(new UndoHistory.Edit(name, () -> keep(set, before), () -> keep(set, after)));
+        }
+    }
+
+    /** Shows one of the variables that are fitted, or else fits that one alone. */
+    void chooseVariable(String variable) {
+        shownVariable = variable;
+        if (Json.strings(settings.get().path(VARIABLES)).contains(variable)) {
+            show();
+        } else {
+            boolean hasSets = session.active()
+                    .getValue()
+                    .filter(active -> active.spectra().samples().columns().contains("Set"))
+                    .isPresent();
+            editModel("choice of variable", keys -> {
+                keys.remove(List.of("detectionLimit")).set(VARIABLES, Json.strings(List.of(variable)));
+                if (hasSets && !keys.has("split")) {
+                    keys.put("split", Kind.Choice.id(Split.SET_COLUMN));
+                }
+            });
+        }
+    }
+
+    /** Ends a drag of the slider: what it shows becomes the number chosen by hand. */
+    void settleComponents() {
+        shown.get()
+                .filter(current -> !fitting.get() && components.get() != componentsOf(current))
+                .ifPresent(current -> edit(
+                        "number of components",
+                        keys -> keys.set(
+                                COMPONENTS,
+                                Json.numbers(variables.stream()
+                                        .map(each ->
+                                                (double) (each.equals(current) ? components.get() : componentsOf(each)))
+                                        .toList()))));
+    }
+
+    Job<CalibrationParameters> job() {
+        ObjectNode keys = settings.get()
+                .deepCopy()
+                .put("spectra", session.active().getValue().orElseThrow().set().location());
+        return Job.parse(keys, new CalibrationPackage(), session.services().plugins());
+    }
+
+    void refit() {
+        if (task != null) {
+            task.abandon();
+            task = null;
+        }
+        fitting.set(false);
+        stale = !visible;
+        if (stale || session.active().getValue().isEmpty() || !settings.get().has(VARIABLES)) {
+            finish(new Outcome(List.of(), List.of(), ""));
+            return;
+        }
+        try {
+            fit(job());
+        } catch (InputException e) {
+            finish(new Outcome(List.of(), List.of(), e.getMessage()));
+        }
+    }
+
+    private void fit(Job<CalibrationParameters> job) {
+        fitting.set(true);
+        Tasks.Entry started = session.start(
+                "Fit " + String.join(" and ", job.parameters().variables()),
+                progress -> {
+                    try {
+                        Runner.Preview<Calibration> preview = new Runner(
+                                        session.services().plugins())
+                                .preview(job, session.project(), progress, CalibrationPackage::fit);
+                        Stream<String> failures =
+                                preview.problems().stream().map(problem -> problem.sample() + ": " + problem.message());
+                        return new Outcome(
+                                preview.value().variables().stream()
+                                        .map(Diagnostics::of)
+                                        .toList(),
+                                Stream.concat(preview.warnings().stream(), failures)
+                                        .toList(),
+                                "");
+                    } catch (InputException e) {
+                        return new Outcome(List.of(), List.of(), e.getMessage());
+                    }
+                },
+                this::finish);
+        task = started;
+        started.running()
+                .addListener((property, before, running) -> Platform.runLater(() -> {
+                    if (started.equals(task) && fitting.get()) {
+                        finish(new Outcome(List.of(), List.of(), "The fit did not finish."));
+                    }
+                }));
+    }
+
+    private void finish(Outcome outcome) {
+        variables = outcome.variables();
+        notes.set(outcome.notes());
+        obstacle.set(outcome.obstacle());
+        fitting.set(false);
+        show();
+    }
+
+    private void show() {
+        Optional<Diagnostics> next = variables.stream()
+                .min(Comparator.comparing(each -> !each.fit().name().equals(shownVariable)));
+        shown.set(next);
+        next.ifPresent(current -> components.set(componentsOf(current)));
+    }
+
+    private int componentsOf(Diagnostics variable) {
+        JsonNode byHand = settings.get().path(COMPONENTS);
+        return Math.min(
+                variable.fit().maxComponents(),
+                byHand.path(byHand.size() == 1 ? 0 : variables.indexOf(variable))
+                        .asInt(variable.fit().recommended()));
+    }
+
+    private void keep(DataSet set, ObjectNode next) {
+        settingsOfSets.put(set.id(), next);
+        session.remember(CalibrationView.settingOf(set), next);
+        if (session.active()
+                .getValue()
+                .filter(active -> active.set().equals(set))
+                .isPresent()) {
+            boolean sameFit = next.deepCopy()
+                    .without(COMPONENTS)
+                    .equals(settings.get().deepCopy().without(COMPONENTS));
+            settings.set(next);
+            if (sameFit && obstacle.get().isEmpty()) {
+                show();
+            } else {
+                refit();
+            }
+        }
+    }
+
+    private void load() {
+        finish(new Outcome(List.of(), List.of(), ""));
+        settings.set(session.active()
+                .getValue()
+                .map(active -> settingsOf(active.set()))
+                .orElseGet(Json::object));
+    }
+
+    private ObjectNode settingsOf(DataSet set) {
+        return settingsOfSets.computeIfAbsent(
+                set.id(),
+                id -> session.project().setting(CalibrationView.settingOf(set)) instanceof ObjectNode stored
+                        ? stored
+                        : Json.object());
+    }
+}

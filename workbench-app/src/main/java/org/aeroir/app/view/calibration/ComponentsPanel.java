@@ -1,0 +1,69 @@
+package org.aeroir.app.view.calibration;
+
+import atlantafx.base.theme.Styles;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.VBox;
+import org.aeroir.app.chart.PanelChart;
+import org.aeroir.app.session.Session;
+import org.aeroir.app.ui.Ui;
+import org.aeroir.figure.Panel;
+import org.aeroir.figure.draw.Viewport;
+import org.aeroir.text.Words;
+
+/** The components slider, over the curves of RMSEC and RMSECV. A click on the curves takes that number too. */
+final class ComponentsPanel extends VBox {
+    private final Slider slider = Ui.withId("components", new Slider(1, 2, 1));
+    private final Label count = Ui.withId("component-count", Ui.label("", Styles.TEXT_BOLD));
+    private final PanelChart chart;
+    private boolean showing;
+
+    ComponentsPanel(Session session, CalibrationModel model) {
+        chart = Ui.withId("error-chart", Ui.grown(new PanelChart(session.services())));
+        chart.setPrefHeight(0);
+        Ui.explained(slider, "More components fit the calibration set better, and at last predict worse.")
+                .setBlockIncrement(1);
+        slider.valueProperty().addListener((property, before, value) -> {
+            if (!showing) {
+                model.components.set((int) Math.round(value.doubleValue()));
+            }
+        });
+        slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> model.settleComponents());
+        slider.addEventFilter(KeyEvent.KEY_RELEASED, event -> model.settleComponents());
+        slider.valueChangingProperty()
+                .addListener((property, before, changing) -> slider.setValue(model.components.get()));
+        chart.setOnClick(click -> {
+            model.components.set((int) Math.max(1, Math.min(slider.getMax(), Math.rint(click.x()))));
+            model.settleComponents();
+        });
+        getChildren()
+                .addAll(
+                        Ui.styled(
+                                new VBox(
+                                        Ui.styled(
+                                                Ui.bar(
+                                                        Ui.unshrinkable(count),
+                                                        Ui.spacer(),
+                                                        Ui.styled(
+                                                                new SettingMenus(session, model).rule(), Styles.FLAT)),
+                                                "tight"),
+                                        slider),
+                                "components"),
+                        chart);
+    }
+
+    void show(Diagnostics diagnostics, int components) {
+        count.setText(Words.count(components, "component", "components"));
+        if (!slider.isValueChanging()) {
+            showing = true;
+            slider.setMax(diagnostics.fit().maxComponents());
+            slider.setValue(components);
+            showing = false;
+        }
+        Panel panel = diagnostics.panels().errors(components);
+        chart.setExportTitle(diagnostics.title(components));
+        chart.show(panel, Viewport.around(panel));
+    }
+}

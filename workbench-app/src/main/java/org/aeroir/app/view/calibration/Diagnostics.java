@@ -1,0 +1,48 @@
+package org.aeroir.app.view.calibration;
+
+import java.util.List;
+import org.aeroir.app.ui.Ui;
+import org.aeroir.calibration.AirConcentration;
+import org.aeroir.calibration.Interpretation;
+import org.aeroir.calibration.SampleSet;
+import org.aeroir.calibration.VariableFit;
+import org.aeroir.calibration.run.CalibrationPanels;
+import org.aeroir.figure.Axis;
+import org.aeroir.figure.Figure;
+import org.aeroir.figure.Layer;
+import org.aeroir.figure.Panel;
+import org.aeroir.figure.draw.Viewport;
+import org.aeroir.text.Words;
+
+/**
+ * One variable's fit with what its charts need, made off the FX thread.
+ *
+ * @param spectraExtent of all the spectra after the steps
+ */
+record Diagnostics(
+        VariableFit fit,
+        CalibrationPanels panels,
+        Interpretation meaning,
+        AirConcentration air,
+        Layer.Overlay overlay,
+        Viewport spectraExtent) {
+    static final List<SampleSet> BOTH_SETS = List.of(SampleSet.CALIBRATION, SampleSet.TEST);
+
+    static Diagnostics of(VariableFit fit) {
+        Layer.Overlay overlay = new Layer.Overlay("All", Ui.BACKDROP, fit.spectra());
+        return new Diagnostics(
+                fit,
+                new CalibrationPanels(fit),
+                fit.interpretation(),
+                AirConcentration.of(fit),
+                overlay,
+                Viewport.around(new Panel("", Axis.WAVENUMBER, Axis.ABSORBANCE, List.of(overlay))));
+    }
+
+    String title(int components) {
+        return Figure.titleFor(
+                fit.spectra().samples(),
+                fit.name() + " by PLS with " + Words.count(components, "component", "components") + ": "
+                        + fit.parameters().steps().describe());
+    }
+}

@@ -1,0 +1,99 @@
+package org.aeroir.app.view.calibration;
+
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.RowConstraints;
+import org.aeroir.app.chart.PanelChart;
+import org.aeroir.app.session.Session;
+import org.aeroir.app.ui.Ui;
+import org.aeroir.calibration.run.CalibrationPanels;
+import org.aeroir.figure.Panel;
+import org.aeroir.figure.draw.Viewport;
+
+/** The six panels that follow the components slider. */
+final class DiagnosticsGrid extends GridPane {
+    private static final int COLUMNS = 12;
+
+    private final Session session;
+    private final CalibrationModel model;
+    private final ComponentsPanel slider;
+    private final PanelChart predicted;
+    private final PanelChart residuals;
+    private final PanelChart scores;
+    private final MeritPanel merit = new MeritPanel(this::redraw);
+    private final WavenumberChart wavenumbers;
+    private boolean due;
+
+    DiagnosticsGrid(Session session, CalibrationModel model) {
+        this.session = session;
+        this.model = model;
+        slider = new ComponentsPanel(session, model);
+        predicted = scatter("predicted-chart");
+        residuals = scatter("residual-chart");
+        scores = scatter("score-chart");
+        wavenumbers = new WavenumberChart(session, this::redraw);
+        for (int column = 0; column < COLUMNS; column++) {
+            ColumnConstraints share = new ColumnConstraints();
+            share.setPercentWidth(100.0 / COLUMNS);
+            getColumnConstraints().add(share);
+        }
+        for (int percent : new int[] {53, 47}) {
+            RowConstraints share = new RowConstraints();
+            share.setPercentHeight(percent);
+            getRowConstraints().add(share);
+        }
+        add(slider, 0, 0, 4, 1);
+        add(predicted, 4, 0, 4, 1);
+        add(merit, 8, 0, 4, 1);
+        add(residuals, 0, 1, 3, 1);
+        add(scores, 3, 1, 3, 1);
+        add(wavenumbers, 6, 1, 6, 1);
+        getChildren().forEach(cell -> {
+            cell.getStyleClass().add("cell-panel");
+            ((Region) cell).setPrefSize(0, 0);
+        });
+        Stream.<ObservableValue<?>>of(
+                        model.shown, model.components, session.selection().names())
+                .forEach(source -> source.addListener((property, before, after) -> redrawSoon()));
+        model.shown.addListener((property, before, after) ->
+                Stream.of(predicted, residuals, scores).forEach(PanelChart::resetZoom));
+    }
+
+    private PanelChart scatter(String id) {
+        PanelChart chart = Ui.withId(id, new PanelChart(session.services()));
+        chart.shareSelection(session.selection());
+        return chart;
+    }
+
+    /** Once, after the fit and the number of components have both changed. */
+    private void redrawSoon() {
+        if (!due) {
+            due = true;
+            Platform.runLater(this::redraw);
+        }
+    }
+
+    private void redraw() {
+        due = false;
+        model.shown.get().ifPresent(diagnostics -> {
+            int components = Math.min(model.components.get(), diagnostics.fit().maxComponents());
+            CalibrationPanels panels = diagnostics.panels();
+            String title = diagnostics.title(components);
+            slider.show(diagnostics, components);
+            show(predicted, title, panels.predicted("Predicted against observed", Diagnostics.BOTH_SETS, components));
+            show(residuals, title, panels.residuals(Diagnostics.BOTH_SETS, components));
+            show(scores, title, panels.scores(Diagnostics.BOTH_SETS, components));
+            merit.show(diagnostics, components);
+            wavenumbers.show(diagnostics, components, session.selection().get());
+        });
+    }
+
+    private static void show(PanelChart chart, String title, Panel panel) {
+        chart.setExportTitle(title);
+        chart.show(panel, Viewport.around(panel));
+    }
+}

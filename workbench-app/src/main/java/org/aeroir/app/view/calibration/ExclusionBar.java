@@ -1,0 +1,88 @@
+package org.aeroir.app.view.calibration;
+
+import static java.util.stream.Collectors.joining;
+
+import atlantafx.base.theme.Styles;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import org.aeroir.app.session.Session;
+import org.aeroir.app.ui.Ui;
+import org.aeroir.parameter.Json;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Leaves the selected samples out of this calibration, and tells what else the fit left out or changed. */
+final class ExclusionBar extends HBox {
+    private final Session session;
+    private final CalibrationModel model;
+    private final Button exclude = Ui.withId("exclude", Ui.button("", this::excludeSelected, Styles.SMALL));
+    private final Button restore;
+    private final Label note = Ui.withId("fit-notes", Ui.label("", Styles.TEXT_MUTED));
+
+    ExclusionBar(Session session, CalibrationModel model) {
+        this.session = session;
+        this.model = model;
+        getStyleClass().addAll("bar", "exclusion-bar");
+        restore = Ui.button(
+                "", () -> model.edit("return of samples", keys -> keys.remove(CalibrationModel.EXCLUDE)), Styles.SMALL);
+        Ui.explained(
+                exclude,
+                "Drag a box in a scatter plot to select. This leaves the samples out of this calibration alone, and the sets stay as they are.");
+        note.setMinWidth(0);
+        getChildren().addAll(exclude, restore, note);
+        Stream.<ObservableValue<?>>of(
+                        model.shown,
+                        model.settings,
+                        model.notes,
+                        session.selection().names())
+                .forEach(source -> source.addListener((property, before, after) -> refresh()));
+        refresh();
+    }
+
+    /** A list of samples that is kept in a file is not added to. */
+    void excludeSelected() {
+        if (!exclude.isDisabled()) {
+            model.edit(
+                    "exclusion of samples",
+                    keys -> keys.set(
+                            CalibrationModel.EXCLUDE,
+                            Json.strings(Stream.concat(Json.strings(excluded()).stream(), selected().stream())
+                                    .distinct()
+                                    .toList())));
+            session.selection().set(List.of());
+        }
+    }
+
+    private void refresh() {
+        int count = selected().size();
+        exclude.setText(count == 0 ? "Exclude selected and refit" : "Exclude " + count + " and refit");
+        exclude.setDisable(count == 0 || excluded().isTextual());
+        restore.setText(
+                excluded().isTextual()
+                        ? "Restore the excluded"
+                        : "Restore " + excluded().size() + " excluded");
+        Ui.setShown(restore, !excluded().isMissingNode());
+        List<String> notes = model.notes.get();
+        note.setText(notes.size() > 1 ? notes.size() + " notes. " + String.join(" ", notes) : String.join("", notes));
+        note.setGraphic(notes.isEmpty() ? null : Ui.styled(new FontIcon(Feather.ALERT_TRIANGLE), Styles.WARNING));
+        Ui.explained(note, notes.stream().limit(12).collect(joining("\n\n")));
+    }
+
+    private JsonNode excluded() {
+        return model.settings.get().path(CalibrationModel.EXCLUDE);
+    }
+
+    private List<String> selected() {
+        return model.shown
+                .get()
+                .map(shown -> session.selection().get().stream()
+                        .filter(name -> shown.fit().spectra().samples().indexOf(name) >= 0)
+                        .toList())
+                .orElse(List.of());
+    }
+}

@@ -1,0 +1,107 @@
+package org.aeroir.app.view.calibration;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import atlantafx.base.theme.Styles;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.geometry.HPos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.aeroir.app.ui.Ui;
+import org.aeroir.calibration.Merit;
+import org.aeroir.calibration.Metric;
+import org.aeroir.calibration.Outcomes;
+import org.aeroir.calibration.SampleSet;
+import org.aeroir.calibration.VariableFit;
+import org.aeroir.text.Numbers;
+
+/** The figures of merit of each set, at the slider's number of components. */
+final class MeritPanel extends VBox {
+    private static final List<Metric> SHOWN = List.of(
+            Metric.RMSE,
+            Metric.BIAS,
+            Metric.ERROR,
+            Metric.NORMALISED_ERROR,
+            Metric.R2,
+            Metric.SQUARED_CORRELATION,
+            Metric.MDL,
+            Metric.BELOW_MDL,
+            Metric.PRECISION);
+    private static final Map<SampleSet, String> HEADINGS =
+            Map.of(SampleSet.CALIBRATION, "Calib.", SampleSet.CROSS_VALIDATION, "CV", SampleSet.TEST, "Test");
+    private static final double COLUMN_WIDTH = 66;
+
+    private final ToggleButton areal = Ui.styled(new ToggleButton(), Styles.SMALL);
+    private final ToggleButton air = Ui.styled(new ToggleButton(), Styles.SMALL);
+    private final HBox basis = Ui.choice(List.of(areal, air));
+    private final GridPane grid = Ui.styled(new GridPane(), "merit");
+    private final Map<SampleSet, List<Label>> cells = new EnumMap<>(SampleSet.class);
+
+    MeritPanel(Runnable redraw) {
+        areal.setSelected(true);
+        air.selectedProperty().addListener((property, before, after) -> redraw.run());
+        grid.getColumnConstraints()
+                .add(new ColumnConstraints(0, 0, Double.MAX_VALUE, Priority.ALWAYS, HPos.LEFT, true));
+        grid.addColumn(0, new Label(), new Label("Samples"));
+        SHOWN.forEach(metric -> grid.addColumn(
+                0,
+                Ui.explained(
+                        new Label(metric.label()),
+                        metric.help()
+                                + switch (metric) {
+                                    case MDL, BELOW_MDL -> " It needs two or more samples marked as blank.";
+                                    case PRECISION -> " It needs the collocated sites, which are set under More.";
+                                    default -> "";
+                                })));
+        for (SampleSet set : SampleSet.values()) {
+            List<Label> column =
+                    Stream.generate(Label::new).limit(1 + SHOWN.size()).toList();
+            column.get(1).setId("rmse-" + set.id());
+            int place = 1 + cells.size();
+            cells.put(set, column);
+            grid.getColumnConstraints()
+                    .add(new ColumnConstraints(
+                            COLUMN_WIDTH, COLUMN_WIDTH, COLUMN_WIDTH, Priority.NEVER, HPos.RIGHT, true));
+            grid.addColumn(
+                    place, Ui.explained(Ui.label(requireNonNull(HEADINGS.get(set)), Styles.TEXT_BOLD), set.id()));
+            grid.addColumn(place, column.toArray(Node[]::new));
+        }
+        getChildren().addAll(Ui.bar(Ui.label("Figures of merit", Styles.TEXT_BOLD), Ui.spacer(), basis), grid);
+    }
+
+    void show(Diagnostics diagnostics, int components) {
+        VariableFit fit = diagnostics.fit();
+        Ui.setShown(basis, diagnostics.air().isKnown());
+        areal.setText(requireNonNullElse(fit.parameters().unit(), "per cm²"));
+        air.setText(diagnostics.air().unit());
+        cells.forEach((set, column) -> {
+            Outcomes own = fit.outcomes(set, components);
+            Outcomes outcomes = air.isSelected() && diagnostics.air().isKnown()
+                    ? diagnostics.air().convert(own)
+                    : own;
+            Map<Metric, Double> values = new Merit(outcomes, fit.parameters().collocated()).values();
+            column.get(0).setText(String.valueOf(outcomes.samples().size()));
+            for (int row = 0; row < SHOWN.size(); row++) {
+                column.get(row + 1).setText(brief(values.getOrDefault(SHOWN.get(row), Double.NaN)));
+            }
+        });
+    }
+
+    /** Three digits that fit the column. */
+    private static String brief(double value) {
+        String plain = Numbers.significant(value, 3);
+        String shorter = plain.length() > 8 ? Numbers.significant(value, 2) : plain;
+        return (shorter.length() > 8 ? String.format(Locale.ROOT, "%.1e", value) : shorter).replace('-', '−');
+    }
+}

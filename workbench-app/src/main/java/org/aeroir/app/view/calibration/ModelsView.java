@@ -1,0 +1,137 @@
+package org.aeroir.app.view.calibration;
+
+import atlantafx.base.theme.Styles;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.aeroir.app.session.LatestWins;
+import org.aeroir.app.session.Navigation;
+import org.aeroir.app.session.ProjectActions;
+import org.aeroir.app.session.Session;
+import org.aeroir.app.ui.DataTable;
+import org.aeroir.app.ui.Ui;
+import org.aeroir.calibration.run.ModelJson;
+import org.aeroir.calibration.run.PredictionPackage;
+import org.aeroir.io.Staging;
+import org.aeroir.parameter.Json;
+import org.aeroir.project.DataSet;
+import org.aeroir.project.StoredRun;
+import org.aeroir.run.Job;
+
+/** Compares the project's models, and predicts with the selected one. */
+public final class ModelsView extends StackPane {
+    private final Session session;
+    private final Navigation navigation;
+    private final DataTable table;
+    private final Node content;
+    private final Node lacking;
+    private final LatestWins loading;
+    private List<StoredRun> runs = List.of();
+
+    public ModelsView(Session session, Navigation navigation) {
+        this.session = session;
+        this.navigation = navigation;
+        table = Ui.withId("model-table", Ui.grown(new DataTable(session.selection())));
+        loading = new LatestWins(
+                "Models", failure -> session.services().messages().error("Models", failure));
+        lacking = Ui.lacking(
+                "There are no models yet",
+                "Tune a calibration and save it, and it appears here.",
+                Ui.button("Calibrate", navigation::showCalibration, Styles.ACCENT));
+        MenuButton predict =
+                Ui.withId("predict", Ui.unshrinkable(Ui.styled(Ui.refilledMenu(this::offerSpectra), Styles.ACCENT)));
+        predict.setText("Predict");
+        List<Node> buttons = List.of(
+                Ui.button("Tune", () -> chosen().ifPresent(navigation::revisit)),
+                Ui.button("Results", () -> chosen().ifPresent(this::showResults)),
+                Ui.button("Save model.json…", () -> chosen().ifPresent(this::saveFile)),
+                predict);
+        buttons.forEach(
+                button -> button.disableProperty().bind(table.currentRow().isNull()));
+        table.extend(
+                buttons,
+                List.of(Ui.item("Remove the run", () -> chosen().ifPresent(new ProjectActions(session)::remove))));
+        content = new VBox(
+                table,
+                Ui.paragraph(
+                        "Choose by RMSECV, and only between models of the same variable and samples. The test set's figures are for reporting: choosing by them makes them too good.",
+                        Styles.TEXT_MUTED,
+                        "notice"));
+        session.runs().subscribe(this::load);
+        load();
+    }
+
+    private void load() {
+        List<StoredRun> all = List.copyOf(session.runs());
+        List<DataSet> dataSets = List.copyOf(session.dataSets());
+        loading.request(progress -> ModelComparison.of(session.project(), all, dataSets), comparison -> {
+            boolean changed = !comparison.runs().equals(runs);
+            runs = comparison.runs();
+            Ui.showOnly(this, runs.isEmpty() ? lacking : content);
+            table.show(comparison.table());
+            if (changed && !runs.isEmpty()) {
+                table.selectRow(runs.size() - 1);
+            }
+        });
+    }
+
+    private Optional<StoredRun> chosen() {
+        return Optional.ofNullable(table.currentRow().get())
+                .filter(row -> row < runs.size())
+                .map(runs::get);
+    }
+
+    private void offerSpectra(List<MenuItem> items) {
+        chosen().ifPresent(run -> {
+            session.dataSets()
+                    .filtered(DataSet::isImported)
+                    .forEach(set -> items.add(Ui.item(set.name(), () -> predict(run, set))));
+            items.add(new SeparatorMenuItem());
+            items.add(Ui.item(
+                    "Import spectra to predict…",
+                    () -> new ProjectActions(session).importChosenFiles(set -> predict(run, set))));
+        });
+    }
+
+    private void predict(StoredRun model, DataSet spectra) {
+        ObjectNode keys =
+                Json.object().put("model", model.locationOf(ModelJson.FILE)).put("spectra", spectra.location());
+        new ProjectActions(session)
+                .run(Job.parse(keys, new PredictionPackage(), session.services().plugins()), navigation::showResults);
+    }
+
+    private void showResults(StoredRun run) {
+        session.shownRun().set(Optional.of(run));
+        navigation.showResults();
+    }
+
+    private void saveFile(StoredRun run) {
+        session.services()
+                .choosers()
+                .save("Save the model", ModelJson.FILE)
+                .ifPresent(file -> session.start(
+                        "Save " + file.getFileName(),
+                        progress -> {
+                            Staging.writeFile(
+                                    file,
+                                    progress,
+                                    (staged, during) -> Files.writeString(
+                                            staged,
+                                            session.project()
+                                                    .runs()
+                                                    .document(run, ModelJson.FILE)
+                                                    .orElseThrow()));
+                            return file;
+                        },
+                        written -> session.services()
+                                .messages()
+                                .tell("Saved the model of run " + run.id() + " as " + written + ".")));
+    }
+}

@@ -1,0 +1,233 @@
+package org.aeroir.app.view.calibration;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import org.aeroir.InputException;
+import org.aeroir.app.session.Session;
+import org.aeroir.app.ui.Ui;
+import org.aeroir.calibration.CalibrationParameters;
+import org.aeroir.calibration.ComponentRule;
+import org.aeroir.calibration.CrossValidation;
+import org.aeroir.calibration.Split;
+import org.aeroir.parameter.Json;
+import org.aeroir.parameter.Kind;
+import org.aeroir.parameter.RecipeKind;
+import org.aeroir.parameter.Schema;
+import org.aeroir.plugin.Recipe;
+import org.aeroir.spectra.Samples;
+import org.aeroir.table.Table;
+import org.aeroir.text.Numbers;
+
+/** The menus for the settings that are changed most. Each button names what is chosen. */
+record SettingMenus(Session session, CalibrationModel model) {
+    private static final Schema<CalibrationParameters> SCHEMA = Schema.of(CalibrationParameters.class);
+    private static final String GROUP_BY = "groupBy";
+
+    /** The columns of numbers that could be reference values. */
+    static List<String> candidates(Samples samples) {
+        Table table = samples.toTable();
+        return samples.columns().stream()
+                .filter(column -> !column.equals(Samples.AREA) && !column.equals(Samples.VOLUME))
+                .filter(column -> table.texts(column).stream()
+                                .filter(cell -> Double.isFinite(Numbers.parseOrNaN(cell)))
+                                .distinct()
+                                .count()
+                        > 2)
+                .toList();
+    }
+
+    MenuButton variable(Runnable importValues) {
+        return menu(
+                "variable",
+                "What to calibrate: a column of numbers in the samples' metadata.",
+                () -> model.shown
+                        .get()
+                        .map(shown -> shown.fit().name())
+                        .orElse(variables().isEmpty() ? "Variable" : variables().get(0)),
+                items -> {
+                    Stream.concat(variables().stream(), candidates(samples()).stream())
+                            .distinct()
+                            .forEach(name -> items.add(check(
+                                    name,
+                                    model.shown
+                                            .get()
+                                            .filter(shown -> shown.fit().name().equals(name))
+                                            .isPresent(),
+                                    () -> model.chooseVariable(name))));
+                    items.addAll(List.of(new SeparatorMenuItem(), Ui.item("Import reference values…", importValues)));
+                });
+    }
+
+    /** The baseline is the one that the Baseline view has when it is chosen here. */
+    MenuButton recipe(Supplier<JsonNode> baselineStep) {
+        return menu(
+                "recipe",
+                "What is done to the spectra first. The saved model repeats it.",
+                () -> describe(setting("steps")),
+                items -> {
+                    Stream<JsonNode> derivatives = Stream.of(1, 2)
+                            .map(order -> Json.object()
+                                    .put(RecipeKind.STEP, "savitzky-golay")
+                                    .put("derivative", order));
+                    Stream.concat(
+                                    Stream.of(List.<JsonNode>of(), List.of(baselineStep.get())),
+                                    derivatives.map(List::of))
+                            .map(steps -> JsonNodeFactory.instance.arrayNode().addAll(steps))
+                            .forEach(steps -> items.add(check(
+                                    describe(steps),
+                                    describe(steps).equals(describe(setting("steps"))),
+                                    () -> model.editModel("choice of steps", keys -> keys.set("steps", steps)))));
+                });
+    }
+
+    MenuButton sets() {
+        Map<Split, String> names = new EnumMap<>(Map.of(
+                Split.EVERY_THIRD,
+                "Every third",
+                Split.BY_RESPONSE,
+                "By response",
+                Split.KENNARD_STONE,
+                "Kennard–Stone",
+                Split.SET_COLUMN,
+                "Set column",
+                Split.NONE,
+                "None"));
+        return menu(
+                "sets",
+                "Which samples are kept back as the test set. Every third goes by site and date; Set column reads an imported table of cases.",
+                () -> "Test set: " + (model.settings.get().has("cases") ? "Cases table" : chosen("split", names)),
+                items -> choices("split", names, items, "cases"));
+    }
+
+    MenuButton validation() {
+        Map<CrossValidation, String> folds = new EnumMap<>(Map.of(
+                CrossValidation.INTERLEAVED,
+                "Interleaved",
+                CrossValidation.INTERLEAVED_BY_RESPONSE,
+                "By response",
+                CrossValidation.INTERLEAVED_BY_SITE_AND_DATE,
+                "By site and date",
+                CrossValidation.CONSECUTIVE,
+                "Consecutive",
+                CrossValidation.RANDOM,
+                "Random",
+                CrossValidation.LEAVE_ONE_OUT,
+                "Leave one out"));
+        return menu(
+                "validation",
+                "How the calibration samples are dealt into folds, and which replicates stay together.",
+                () -> "Folds: " + chosen("crossValidation", folds)
+                        + (setting(GROUP_BY).isTextual()
+                                ? ", whole " + setting(GROUP_BY).asText()
+                                : ""),
+                items -> {
+                    choices("crossValidation", folds, items, "");
+                    Menu together = new Menu("Keep together by");
+                    together.getItems()
+                            .add(check(
+                                    "Nothing",
+                                    !setting(GROUP_BY).isTextual(),
+                                    () -> model.editModel("grouping", keys -> keys.remove(GROUP_BY))));
+                    samples()
+                            .columns()
+                            .forEach(column -> together.getItems()
+                                    .add(check(
+                                            column,
+                                            setting(GROUP_BY).asText().equals(column),
+                                            () -> model.editModel("grouping", keys -> keys.put(GROUP_BY, column)))));
+                    items.addAll(List.of(new SeparatorMenuItem(), together));
+                });
+    }
+
+    MenuButton rule() {
+        Map<ComponentRule, String> names = new EnumMap<>(Map.of(
+                ComponentRule.MINIMUM,
+                "Lowest RMSECV",
+                ComponentRule.ONE_STANDARD_ERROR,
+                "One standard error",
+                ComponentRule.WOLD,
+                "Wold's R",
+                ComponentRule.RANDOMISATION,
+                "Randomisation test"));
+        return menu(
+                "rule",
+                "The rule that recommends a number of components. Choosing one returns the slider to its recommendation.",
+                () -> model.settings.get().has(CalibrationModel.COMPONENTS)
+                        ? "By hand"
+                        : chosen("componentRule", names),
+                items -> choices("componentRule", names, items, ""));
+    }
+
+    private <E extends Enum<E>> void choices(
+            String key, Map<E, String> names, List<MenuItem> items, String replacedKey) {
+        names.forEach((choice, name) -> items.add(check(
+                name,
+                chosen(key, names).equals(name),
+                () -> model.editModel(
+                        "choice of " + SCHEMA.declaration(key).label().toLowerCase(Locale.ROOT),
+                        keys -> keys.put(key, Kind.Choice.id(choice)).remove(replacedKey)))));
+    }
+
+    private String chosen(String key, Map<? extends Enum<?>, String> names) {
+        return names.entrySet().stream()
+                .filter(entry ->
+                        Kind.Choice.id(entry.getKey()).equals(setting(key).asText()))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse("");
+    }
+
+    private String describe(JsonNode steps) {
+        try {
+            Recipe recipe = new RecipeKind(session.services().plugins().steps()).read(steps, "steps");
+            return recipe.steps().isEmpty() ? "Raw spectra" : recipe.describe();
+        } catch (InputException shownByTheFit) {
+            return "Unknown steps";
+        }
+    }
+
+    private JsonNode setting(String key) {
+        JsonNode own = model.settings.get().path(key);
+        return own.isMissingNode() ? requireNonNullElse(SCHEMA.declaration(key).defaultValue(), own) : own;
+    }
+
+    private List<String> variables() {
+        return Json.strings(setting(CalibrationModel.VARIABLES));
+    }
+
+    private Samples samples() {
+        return session.active()
+                .getValue()
+                .map(active -> active.spectra().samples())
+                .orElse(Samples.named(List.of()));
+    }
+
+    private MenuButton menu(String id, String help, Supplier<String> text, Consumer<List<MenuItem>> fill) {
+        MenuButton button = Ui.withId(id, Ui.explained(Ui.refilledMenu(fill), help));
+        button.textProperty().bind(Bindings.createStringBinding(text::get, model.settings, model.shown));
+        return button;
+    }
+
+    private static MenuItem check(String text, boolean selected, Runnable action) {
+        CheckMenuItem item = new CheckMenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setSelected(selected);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+}

@@ -1,0 +1,153 @@
+package org.aeroir.app.view.calibration;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.VBox;
+import org.aeroir.app.chart.PanelChart;
+import org.aeroir.app.session.Session;
+import org.aeroir.app.ui.Ui;
+import org.aeroir.calibration.Interpretation;
+import org.aeroir.calibration.run.CalibrationPanels;
+import org.aeroir.figure.Axis;
+import org.aeroir.figure.Ink;
+import org.aeroir.figure.Layer;
+import org.aeroir.figure.Panel;
+import org.aeroir.figure.draw.Ticks;
+import org.aeroir.figure.draw.Viewport;
+import org.aeroir.spectra.Spectra;
+
+/** Coefficients, VIP, loadings or the selectivity ratio over the mean spectrum, or else all spectra. Selected spectra show in each. */
+final class WavenumberChart extends VBox {
+    private enum Quantity {
+        COEFFICIENTS("Coefficients"),
+        VIP("VIP"),
+        LOADINGS("Loadings"),
+        SELECTIVITY("Selectivity"),
+        SPECTRA("Spectra");
+
+        private final String label;
+
+        Quantity(String label) {
+            this.label = label;
+        }
+    }
+
+    private final PanelChart chart;
+    private Quantity quantity = Quantity.COEFFICIENTS;
+
+    /** The overlays are kept while the slider moves, so that their picture is too. */
+    private List<Object> overlaidFor = List.of();
+
+    private List<Layer> selected = List.of();
+
+    WavenumberChart(Session session, Runnable redraw) {
+        chart = Ui.withId("wavenumber-chart", Ui.grown(new PanelChart(session.services())));
+        chart.setPrefHeight(0);
+        chart.setOnClick(click ->
+                click.sample().ifPresent(name -> session.selection().click(name, click.adding())));
+        List<ToggleButton> buttons = new ArrayList<>();
+        for (Quantity each : Quantity.values()) {
+            ToggleButton button = Ui.styled(new ToggleButton(each.label), Styles.SMALL);
+            button.setSelected(each == quantity);
+            button.setOnAction(event -> {
+                quantity = each;
+                chart.resetHeight();
+                redraw.run();
+            });
+            buttons.add(button);
+        }
+        chart.replaceTitle(Ui.choice(buttons));
+        getChildren().add(chart);
+    }
+
+    void show(Diagnostics diagnostics, int components, List<String> selection) {
+        chart.setExportTitle(diagnostics.title(components));
+        Viewport extent = diagnostics.spectraExtent();
+        if (quantity == Quantity.SPECTRA) {
+            chart.show(
+                    new Panel(
+                            "Spectra",
+                            Axis.WAVENUMBER,
+                            Axis.ABSORBANCE,
+                            Stream.concat(
+                                            Stream.of(diagnostics.overlay()),
+                                            selected(diagnostics, selection, 0, 1).stream())
+                                    .toList()),
+                    extent);
+            return;
+        }
+        Interpretation meaning = diagnostics.meaning();
+        String name = quantity == Quantity.LOADINGS
+                ? "Loading " + components
+                : quantity == Quantity.SELECTIVITY ? "Target selectivity ratio" : quantity.label;
+        Layer line = new Layer.Line(
+                name,
+                Ink.GREEN,
+                Layer.Weight.THIN,
+                diagnostics
+                        .panels()
+                        .alongWavenumbers(
+                                switch (quantity) {
+                                    case VIP -> meaning.vip(components);
+                                    case LOADINGS -> meaning.loadings(components);
+                                    case SELECTIVITY -> meaning.targetSelectivityRatio(components);
+                                    default -> meaning.coefficients(components);
+                                }));
+        Viewport own = Viewport.around(new Panel("", Axis.WAVENUMBER, Axis.ABSORBANCE, List.of(line)));
+        // Round bounds change seldom as the slider moves, so the spectra behind hold still.
+        double step = Ticks.step(own.height(), 4);
+        Viewport view = new Viewport(
+                own.minX(),
+                own.maxX(),
+                quantity == Quantity.VIP || quantity == Quantity.SELECTIVITY
+                        ? -step / 10
+                        : step * Math.floor(own.minY() / step),
+                step * Math.ceil(own.maxY() / step));
+        double scale = view.height() / extent.height();
+        double offset = view.minY() - scale * extent.minY();
+        List<Layer> layers = new ArrayList<>(selected(diagnostics, selection, offset, scale));
+        layers.add(new Layer.Line(
+                "Mean spectrum (scaled)",
+                Ink.MUTED,
+                Layer.Weight.BOLD,
+                diagnostics.panels().alongWavenumbers(scaled(meaning.meanSpectrum(), offset, scale))));
+        layers.add(line);
+        chart.show(new Panel(name, Axis.WAVENUMBER, Axis.of(name, ""), layers), view);
+    }
+
+    private List<Layer> selected(Diagnostics diagnostics, List<String> selection, double offset, double scale) {
+        List<Object> key = List.of(diagnostics, selection, offset, scale);
+        if (!key.equals(overlaidFor)) {
+            overlaidFor = key;
+            Spectra all = diagnostics.fit().spectra();
+            Set<String> names = Set.copyOf(selection);
+            selected = Diagnostics.BOTH_SETS.stream()
+                    .<Layer>mapMulti((set, layers) -> {
+                        Spectra own = all.select(Arrays.stream(diagnostics.fit().positions(set))
+                                .filter(sample -> names.contains(all.samples().name(sample)))
+                                .toArray());
+                        if (own.size() > 0) {
+                            layers.accept(new Layer.Overlay(
+                                    own.size() + " " + set.id(),
+                                    CalibrationPanels.inkOf(set),
+                                    Spectra.onDemand(
+                                            own.wavenumbers(),
+                                            own.samples(),
+                                            sample -> scaled(own.absorbance(sample), offset, scale))));
+                        }
+                    })
+                    .toList();
+        }
+        return selected;
+    }
+
+    private static double[] scaled(double[] values, double offset, double scale) {
+        Arrays.setAll(values, i -> offset + scale * values[i]);
+        return values;
+    }
+}

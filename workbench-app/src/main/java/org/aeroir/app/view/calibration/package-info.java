@@ -1,0 +1,5 @@
+/** The view in which a PLS calibration is tuned by eye, and the table of saved models. */
+@NullMarked
+package org.aeroir.app.view.calibration;
+
+import org.jspecify.annotations.NullMarked;

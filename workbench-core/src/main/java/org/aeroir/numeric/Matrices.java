@@ -1,0 +1,185 @@
+package org.aeroir.numeric;
+
+import java.util.Arrays;
+import org.aeroir.Progress;
+
+/**
+ * Large products, on matrices held as arrays of rows. The loops add four scaled rows at a time, which HotSpot vectorises,
+ * and are some ten times as fast as Hipparchus's. Each sum has one order, so the thread count never shows.
+ */
+public final class Matrices {
+    /** Rows that stay in the cache while they are used again and again. */
+    private static final int BLOCK = 32;
+
+    private Matrices() {}
+
+    public static double dot(double[] a, double[] b) {
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        int i = 0;
+        for (; i + 3 < a.length; i += 4) {
+            s0 += a[i] * b[i];
+            s1 += a[i + 1] * b[i + 1];
+            s2 += a[i + 2] * b[i + 2];
+            s3 += a[i + 3] * b[i + 3];
+        }
+        for (; i < a.length; i++) {
+            s0 += a[i] * b[i];
+        }
+        return s0 + s1 + s2 + s3;
+    }
+
+    public static double norm(double[] vector) {
+        return Math.sqrt(dot(vector, vector));
+    }
+
+    /** The square root of the sum of all squares. */
+    public static double norm(double[][] rows) {
+        return Math.sqrt(Arrays.stream(rows).mapToDouble(row -> dot(row, row)).sum());
+    }
+
+    /** Adds a multiple of {@code row} to {@code sum}. */
+    public static void add(double[] sum, double factor, double[] row) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += factor * row[i];
+        }
+    }
+
+    /** Multiplies a vector in place, and returns it. */
+    public static double[] scale(double[] vector, double factor) {
+        for (int i = 0; i < vector.length; i++) {
+            vector[i] *= factor;
+        }
+        return vector;
+    }
+
+    /** Xv. */
+    public static double[] times(double[][] rows, double[] vector) {
+        double[] product = new double[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            product[i] = dot(rows[i], vector);
+        }
+        return product;
+    }
+
+    /** Xᵀw: the rows, weighted and summed. */
+    public static double[] combine(double[][] rows, double[] weights) {
+        double[] sum = new double[rows[0].length];
+        addRows(sum, sum.length, rows, weights, 0, rows.length);
+        return sum;
+    }
+
+    /** WX: one combination of the rows for each vector of weights, on all cores. */
+    public static double[][] combine(double[][] rows, double[][] weights, Progress progress) {
+        int groups = Math.min(weights.length, Runtime.getRuntime().availableProcessors());
+        double[][] sums = new double[weights.length][rows[0].length];
+        Parallel.forEach(groups, "Fitting", progress, group -> {
+            for (int from = 0; from < rows.length; from += BLOCK) {
+                for (int w = group; w < weights.length; w += groups) {
+                    addRows(sums[w], sums[w].length, rows, weights[w], from, Math.min(rows.length, from + BLOCK));
+                }
+            }
+        });
+        return sums;
+    }
+
+    public static double[] mean(double[][] rows) {
+        double[] ones = new double[rows.length];
+        Arrays.fill(ones, 1);
+        return Arrays.stream(combine(rows, ones)).map(sum -> sum / rows.length).toArray();
+    }
+
+    /** New rows, with {@code centre} subtracted from each. */
+    public static double[][] less(double[][] rows, double[] centre) {
+        return Arrays.stream(rows)
+                .map(row -> {
+                    double[] centred = row.clone();
+                    add(centred, -1, centre);
+                    return centred;
+                })
+                .toArray(double[][]::new);
+    }
+
+    public static double[][] transpose(double[][] rows) {
+        double[][] columns = new double[rows[0].length][rows.length];
+        for (int from = 0; from < rows.length; from += BLOCK) {
+            transposeBlock(rows, from, Math.min(rows.length, from + BLOCK), columns);
+        }
+        return columns;
+    }
+
+    /** XXᵀ, on all cores. */
+    public static double[][] gram(double[][] rows, Progress progress) {
+        double[][] columns = transpose(rows);
+        double[][] gram = new double[rows.length][rows.length];
+        int blocks = (rows.length + BLOCK - 1) / BLOCK;
+        Parallel.forEach(blocks, "Comparing the spectra", progress, task -> {
+            // The longest rows of the lower triangle first, so that the cores finish together.
+            int first = (blocks - 1 - task) * BLOCK;
+            for (int from = 0; from < columns.length; from += BLOCK) {
+                for (int i = first; i < Math.min(rows.length, first + BLOCK); i++) {
+                    addRows(gram[i], i + 1, columns, rows[i], from, Math.min(columns.length, from + BLOCK));
+                }
+            }
+        });
+        for (int i = 0; i < gram.length; i++) {
+            mirrorRow(gram, i);
+        }
+        return gram;
+    }
+
+    public static double[] select(double[] values, int[] positions) {
+        double[] selected = new double[positions.length];
+        for (int i = 0; i < positions.length; i++) {
+            selected[i] = values[positions[i]];
+        }
+        return selected;
+    }
+
+    /** Some of the rows, not copied. */
+    public static double[][] select(double[][] rows, int[] positions) {
+        return Arrays.stream(positions).mapToObj(i -> rows[i]).toArray(double[][]::new);
+    }
+
+    private static void addRows(double[] sum, int length, double[][] rows, double[] weights, int from, int to) {
+        int i = from;
+        for (; i + 3 < to; i += 4) {
+            addFour(sum, length, rows, weights, i);
+        }
+        for (; i < to; i++) {
+            for (int j = 0; j < length; j++) {
+                sum[j] += weights[i] * rows[i][j];
+            }
+        }
+    }
+
+    private static void addFour(double[] sum, int length, double[][] rows, double[] weights, int first) {
+        double[] a = rows[first];
+        double[] b = rows[first + 1];
+        double[] c = rows[first + 2];
+        double[] d = rows[first + 3];
+        double wa = weights[first];
+        double wb = weights[first + 1];
+        double wc = weights[first + 2];
+        double wd = weights[first + 3];
+        for (int j = 0; j < length; j++) {
+            sum[j] += wa * a[j] + wb * b[j] + wc * c[j] + wd * d[j];
+        }
+    }
+
+    private static void transposeBlock(double[][] rows, int from, int to, double[][] columns) {
+        for (int j = 0; j < columns.length; j++) {
+            for (int i = from; i < to; i++) {
+                columns[j][i] = rows[i][j];
+            }
+        }
+    }
+
+    private static void mirrorRow(double[][] square, int i) {
+        for (int j = 0; j < i; j++) {
+            square[j][i] = square[i][j];
+        }
+    }
+}

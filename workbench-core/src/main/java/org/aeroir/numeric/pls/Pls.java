@@ -1,0 +1,109 @@
+package org.aeroir.numeric.pls;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import org.aeroir.Progress;
+import org.aeroir.numeric.Matrices;
+import org.aeroir.numeric.Parallel;
+import org.jspecify.annotations.Nullable;
+
+/** One calibration set, to be fitted and cross-validated. */
+public final class Pls {
+    /** A direction whose scores are below this share of ‖X‖ leads outside the data. */
+    static final double LEAST_SCORE = 1e-11;
+
+    private final double[] meanX;
+    private final double[][] x;
+    private final double[][] y;
+    private final Algorithm algorithm;
+    private final Progress progress;
+    private final @Nullable WideKernel wide;
+
+    /**
+     * Prepares the data.
+     *
+     * @param x a row for each sample
+     * @param y a row for each response
+     */
+    public Pls(double[][] x, double[][] y, Algorithm algorithm, Progress progress) {
+        meanX = Matrices.mean(x);
+        this.x = Matrices.less(x, meanX);
+        this.y = y;
+        this.algorithm = algorithm;
+        this.progress = progress;
+        // A component costs n² for each response from XXᵀ, and 2np from X.
+        boolean wideIsFaster = (long) x.length * y.length < 2L * meanX.length;
+        wide = algorithm == Algorithm.WIDE_KERNEL || (algorithm == Algorithm.AUTO && wideIsFaster)
+                ? new WideKernel(this.x, progress)
+                : null;
+    }
+
+    /** The model of all samples. It has fewer components than asked for if the data hold no more. */
+    public PlsFit fit(int components) {
+        int[] all = IntStream.range(0, x.length).toArray();
+        Regression regression = new Regression(y, all);
+        double[][] directions = wide == null
+                ? directions(x, regression.residuals(), components).toArray(double[][]::new)
+                : Matrices.combine(
+                        x,
+                        wide.fit(regression, all, components, this::checkpoint).toArray(double[][]::new),
+                        progress);
+        return new PlsFit(x, meanX, y, directions, progress);
+    }
+
+    /**
+     * Predicts each sample from the model that lacks its fold.
+     *
+     * @param folds each sample's fold, counting from 0
+     * @return by response, then by number of components less one, then by sample
+     */
+    public double[][][] crossValidate(int[] folds, int components) {
+        double[][][] predicted = new double[y.length][components][x.length];
+        Parallel.forEach(Arrays.stream(folds).max().orElseThrow() + 1, "Cross-validating", progress, fold -> {
+            Regression regression = fitRows(
+                    IntStream.range(0, x.length).filter(i -> folds[i] != fold).toArray(), components);
+            IntStream.range(0, x.length).filter(i -> folds[i] == fold).forEach(i -> {
+                for (int r = 0; r < y.length; r++) {
+                    for (int k = 1; k <= components; k++) {
+                        predicted[r][k - 1][i] = regression.predicted(r, k)[i];
+                    }
+                }
+            });
+        });
+        return predicted;
+    }
+
+    private Regression fitRows(int[] training, int components) {
+        Regression regression = new Regression(y, training);
+        if (wide != null) {
+            wide.fit(regression, training, components, this::checkpoint);
+            return regression;
+        }
+        double[][] own = Matrices.select(x, training);
+        double least = LEAST_SCORE * Matrices.norm(own);
+        for (double[] direction :
+                directions(Matrices.less(own, Matrices.mean(own)), regression.residuals(), components)) {
+            if (!regression.include(Matrices.times(x, direction), least * Matrices.norm(direction))) {
+                break;
+            }
+        }
+        return regression;
+    }
+
+    private List<double[]> directions(double[][] centredX, double[][] centredY, int components) {
+        Directions directions = new Directions(centredX, centredY, components, this::checkpoint);
+        return switch (algorithm) {
+            case SIMPLS -> directions.simpls();
+            case NIPALS -> directions.nipals();
+            default -> directions.kernel();
+        };
+    }
+
+    private void checkpoint() {
+        if (progress.isCancelled()) {
+            throw new CancellationException();
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package org.aeroir.numeric.pls;
+
+import static org.aeroir.numeric.Matrices.add;
+import static org.aeroir.numeric.Matrices.dot;
+import static org.aeroir.numeric.Matrices.select;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.aeroir.numeric.Matrices;
+import org.aeroir.numeric.Statistics;
+
+/**
+ * Regresses Y on one score after another, using the training rows alone, and carries the other rows along. So each fold is
+ * centred on its own training rows.
+ */
+final class Regression {
+    private final int[] training;
+    private final double[][] residuals;
+    private final double[][] predicted;
+    private final List<double[]> trainingScores = new ArrayList<>();
+    private final List<double[]> allScores = new ArrayList<>();
+    private final List<double[][]> steps = new ArrayList<>();
+
+    Regression(double[][] y, int[] training) {
+        this.training = training;
+        residuals = new double[y.length][];
+        predicted = new double[y.length][y[0].length];
+        for (int r = 0; r < y.length; r++) {
+            double mean = Statistics.mean(select(y[r], training));
+            residuals[r] = Arrays.stream(select(y[r], training))
+                    .map(value -> value - mean)
+                    .toArray();
+            Arrays.fill(predicted[r], mean);
+        }
+        record();
+    }
+
+    /** What is left of Y on the training rows. */
+    double[][] residuals() {
+        return residuals;
+    }
+
+    /** Takes over a score of every row. Returns false if no more than {@code least} of its length is new. */
+    boolean include(double[] scores, double least) {
+        double mean = Statistics.mean(select(scores, training));
+        for (int i = 0; i < scores.length; i++) {
+            scores[i] -= mean;
+        }
+        double[] own = select(scores, training);
+        for (int pass = 0; pass < 2; pass++) {
+            for (int j = 0; j < allScores.size(); j++) {
+                double overlap = dot(trainingScores.get(j), own);
+                add(own, -overlap, trainingScores.get(j));
+                add(scores, -overlap, allScores.get(j));
+            }
+        }
+        double length = Matrices.norm(own);
+        if (!(length > least)) {
+            return false;
+        }
+        trainingScores.add(Matrices.scale(own, 1 / length));
+        allScores.add(Matrices.scale(scores, 1 / length));
+        for (int r = 0; r < residuals.length; r++) {
+            double slope = dot(residuals[r], own);
+            add(residuals[r], -slope, own);
+            add(predicted[r], slope, scores);
+        }
+        record();
+        return true;
+    }
+
+    /** One response's predictions for every row. Past the last component that could be found they stay the same. */
+    double[] predicted(int response, int components) {
+        return steps.get(Math.min(components, steps.size() - 1))[response];
+    }
+
+    private void record() {
+        steps.add(Arrays.stream(predicted).map(double[]::clone).toArray(double[][]::new));
+    }
+}

@@ -1,0 +1,58 @@
+package org.aeroir.parameter;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import org.aeroir.InputException;
+import org.aeroir.plugin.Recipe;
+import org.aeroir.plugin.Service;
+import org.aeroir.plugin.SpectralStep;
+import org.aeroir.text.Words;
+
+/** A list of steps, each an object with the step's id under {@code "step"} and then its own keys. */
+public record RecipeKind(List<SpectralStep<?>> available) implements Kind {
+    public static final String STEP = "step";
+
+    @Override
+    public String expectation() {
+        return "a list of steps, such as [{\"step\": \"spline-baseline\"}]";
+    }
+
+    @Override
+    public Recipe read(JsonNode json, String key) {
+        List<JsonNode> items = json.isArray() ? json.valueStream().toList() : List.of(json);
+        require(items.stream().allMatch(item -> item.path(STEP).isTextual()), json, key);
+        List<Recipe.Step<?>> steps = new ArrayList<>();
+        for (JsonNode item : items) {
+            String id = item.path(STEP).asText();
+            String place = key + "[" + (steps.size() + 1) + "]";
+            SpectralStep<?> method = available.stream()
+                    .filter(step -> step.id().equals(id))
+                    .findFirst()
+                    .orElseThrow(() -> new InputException("\"" + place + "\": There is no step \"" + id + "\". "
+                            + Words.suggest(
+                                    id, available.stream().map(Service::id).toList())));
+            steps.add(step(method, item.<ObjectNode>deepCopy().without(STEP), place));
+        }
+        return new Recipe(steps);
+    }
+
+    /** With every default spelled out, so that a saved model does not change if a default does. */
+    @Override
+    public JsonNode write(Object value, Relocation relocate) {
+        ArrayNode steps = JsonNodeFactory.instance.arrayNode();
+        for (Recipe.Step<?> step : ((Recipe) value).steps()) {
+            steps.addObject()
+                    .put(STEP, step.method().id())
+                    .setAll(Schema.of(step.method().parameterType()).write(step.parameters(), relocate));
+        }
+        return steps;
+    }
+
+    private static <P extends Record> Recipe.Step<P> step(SpectralStep<P> method, JsonNode keys, String place) {
+        return new Recipe.Step<>(method, Schema.of(method.parameterType()).read(keys, place));
+    }
+}
