@@ -1,9 +1,6 @@
 package org.aeroir.benchmarks;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -17,7 +14,6 @@ import org.aeroir.baseline.Protocol;
 import org.aeroir.baseline.SplineBaseline;
 import org.aeroir.io.Notes;
 import org.aeroir.io.SpectraFiles;
-import org.aeroir.io.csv.CsvTables;
 import org.aeroir.io.csv.WideCsvReader;
 import org.aeroir.numeric.Statistics;
 import org.aeroir.spectra.Spectra;
@@ -31,18 +27,18 @@ public final class BaselineBenchmark {
 
     public static void main(String[] arguments) throws IOException {
         Path folder = Path.of(arguments[0]);
-        command("./aeroir", "sample", folder);
+        Commands.run("./aeroir", "sample", folder);
         Path input = folder.resolve("simulated_spectra.csv");
         Path parameters = Files.writeString(folder.resolve("benchmark.json"), """
                 {"package": "spline-baseline", "spectra": "simulated_spectra.csv", "selectedEdf": [6, 4], "figures": false}""");
 
         long start = System.nanoTime();
         double peerComputation =
-                Double.parseDouble(command("Rscript", "benchmarks/baseline.R", input, folder.resolve("r"))
+                Double.parseDouble(Commands.run("Rscript", "benchmarks/baseline.R", input, folder.resolve("r"))
                         .strip());
         double peerCommand = (System.nanoTime() - start) / 1e9;
         Timings whole =
-                Timings.repeated(7, () -> command("./aeroir", "run", parameters, "--out", folder.resolve("ours")));
+                Timings.repeated(7, () -> Commands.run("./aeroir", "run", parameters, "--out", folder.resolve("ours")));
         Spectra spectra = read(input);
         Timings computation = Timings.repeated(15, () -> {
             // Made anew each time, so that finding λ is counted.
@@ -55,14 +51,10 @@ public final class BaselineBenchmark {
         });
 
         System.out.println("| Work | R | AeroIR | Ratio |\n|---|---|---|---|");
-        row("Computation, median of 15", peerComputation, computation.percentile(50));
-        row("Computation, the first of them", peerComputation, computation.first());
-        row("Whole command with figures off, median of 7", peerCommand, whole.percentile(50));
+        Commands.printRatio("Computation, median of 15", peerComputation, computation.percentile(50));
+        Commands.printRatio("Computation, the first of them", peerComputation, computation.first());
+        Commands.printRatio("Whole command with figures off, median of 7", peerCommand, whole.percentile(50));
         compare(folder.resolve("ours"), folder.resolve("r"));
-    }
-
-    private static void row(String work, double peer, double ours) {
-        System.out.printf(Locale.ROOT, "| %s | %.1f s | %.3f s | %.0f× |%n", work, peer, ours, peer / ours);
     }
 
     /** A ratio means nothing unless both computed the same. */
@@ -84,10 +76,8 @@ public final class BaselineBenchmark {
         for (Map.Entry<String, String> bound : Map.of(
                         "segment1_baseline_param.csv", "Upper", "segment2_baseline_param.csv", "Lower")
                 .entrySet()) {
-            double[] one = CsvTables.read(Files.readAllBytes(ours.resolve(bound.getKey())), warning -> {})
-                    .numbers(bound.getValue());
-            double[] other = CsvTables.read(Files.readAllBytes(peer.resolve(bound.getKey())), warning -> {})
-                    .numbers(bound.getValue());
+            double[] one = Commands.column(ours.resolve(bound.getKey()), bound.getValue());
+            double[] other = Commands.column(peer.resolve(bound.getKey()), bound.getValue());
             bounds += other.length;
             differing += IntStream.range(0, other.length)
                     .filter(i -> one[i] != other[i])
@@ -109,21 +99,5 @@ public final class BaselineBenchmark {
         return new SpectraFiles(List.of(new WideCsvReader()), new Notes(Progress.NONE))
                 .add(file)
                 .merged();
-    }
-
-    private static String command(Object... words) {
-        try {
-            Process process = new ProcessBuilder(
-                            Arrays.stream(words).map(String::valueOf).toList())
-                    .redirectErrorStream(true)
-                    .start();
-            String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
-            if (process.onExit().join().exitValue() != 0) {
-                throw new IllegalStateException(words[0] + " failed: " + printed);
-            }
-            return printed;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

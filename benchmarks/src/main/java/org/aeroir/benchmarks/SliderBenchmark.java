@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import javafx.application.Platform;
+import javafx.scene.control.Button;
 import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.shape.Rectangle;
@@ -19,7 +20,7 @@ import org.aeroir.app.shell.SystemChoosers;
 import org.aeroir.app.shell.Workbench;
 import org.aeroir.run.Plugins;
 
-/** The delay from a move of the EDF slider to the finished frame, in the real window on the simulated campaign. */
+/** The delay from a move of a slider to the finished frame, in the real window on the simulated campaign. */
 public final class SliderBenchmark {
     private static final int WARM_UP_MOVES = 30;
     private static final int MOVES = 120;
@@ -27,6 +28,7 @@ public final class SliderBenchmark {
     private final Stage stage = new Stage();
     private final Timings selected = new Timings();
     private final Timings wholeSet = new Timings();
+    private final Timings components = new Timings();
 
     private SliderBenchmark(Path home) {
         Workbench workbench = new Workbench(stage, Plugins.load(), new Preferences(home), new SystemChoosers(stage));
@@ -44,22 +46,53 @@ public final class SliderBenchmark {
     }
 
     private void measure() throws InterruptedException {
-        while (onFx(() -> stage.getScene().lookup("#corrected-chart") == null)) {
-            Thread.sleep(200);
-            Platform.runLater(() -> Optional.ofNullable(
-                            stage.getScene().getAccelerators().get(KeyCombination.keyCombination("Shortcut+2")))
-                    .ifPresent(Runnable::run));
-        }
-        Thread.sleep(3000);
+        showView("Shortcut+2", "#corrected-chart");
         Random random = new Random(1);
         for (int move = 0; move < WARM_UP_MOVES + MOVES; move++) {
             // No value comes round again while its splines are cached, and none is below the stiffness limit.
             move("#edf-" + (1 + move % 2), 5 + (move / 2 * 13 % 70) / 10.0, move >= WARM_UP_MOVES);
             Thread.sleep(20 + random.nextInt(17));
         }
+        showView("Shortcut+3", "#save-model");
+        Platform.runLater(() -> ((Button) stage.getScene()
+                        .lookup("#save-model")
+                        .getParent()
+                        .getParent()
+                        .lookup(".lacking .button"))
+                .fire());
+        showView("Shortcut+3", "#components");
+        for (int move = 0; move < WARM_UP_MOVES + MOVES; move++) {
+            moveComponents(1 + move * 7 % 30, move >= WARM_UP_MOVES);
+            Thread.sleep(20 + random.nextInt(17));
+        }
         System.out.println("| Slider to finished frame | Median | 95th percentile |\n|---|---|---|");
-        row("The selected spectrum", selected);
-        row("All 848 spectra", wholeSet);
+        row("EDF: the selected spectrum", selected);
+        row("EDF: all 848 spectra", wholeSet);
+        row("Components: all six panels, for 848 samples", components);
+    }
+
+    private void showView(String keys, String awaited) throws InterruptedException {
+        while (onFx(() -> stage.getScene().lookup(awaited) == null)) {
+            Thread.sleep(200);
+            Platform.runLater(() -> Optional.ofNullable(
+                            stage.getScene().getAccelerators().get(KeyCombination.keyCombination(keys)))
+                    .ifPresent(Runnable::run));
+        }
+        Thread.sleep(3000);
+    }
+
+    private void moveComponents(int count, boolean counted) {
+        long start = System.nanoTime();
+        long end = onFx(() -> {
+                    CompletableFuture<Long> frame =
+                            frameAfterChangeOf(((PanelChart) stage.getScene().lookup("#wavenumber-chart"))::panel);
+                    ((Slider) stage.getScene().lookup("#components")).setValue(count);
+                    return frame;
+                })
+                .join();
+        if (counted) {
+            components.add((end - start) / 1e9);
+        }
     }
 
     private void move(String slider, double edf, boolean counted) {

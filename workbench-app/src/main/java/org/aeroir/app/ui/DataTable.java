@@ -46,7 +46,8 @@ public final class DataTable extends VBox {
     private static final PseudoClass DIMMED = PseudoClass.getPseudoClass("dimmed");
     private static final int SHOWN_DIGITS = 7;
     private static final int MEASURED_ROWS = 200;
-    private static final double LETTER_WIDTH = 8.2;
+    private static final double LETTER_WIDTH = 8;
+    private static final double WIDEST_COLUMN = 1400;
 
     private final Selection selection;
     private final SearchBar bar = new SearchBar();
@@ -80,7 +81,7 @@ public final class DataTable extends VBox {
         getChildren().addAll(bar, rows);
     }
 
-    /** Keeps the sort order and column widths if the columns are the same. */
+    /** Keeps the sort order if the columns are the same. */
     public void show(Table next) {
         boolean sameColumns = next.columns().equals(table.columns());
         table = next;
@@ -88,6 +89,8 @@ public final class DataTable extends VBox {
             rows.getSortOrder().clear();
             rows.getColumns().setAll(next.columns().stream().map(this::column).toList());
         }
+        rows.getColumns()
+                .forEach(column -> column.setPrefWidth(Math.max(column.getPrefWidth(), widthOf(column.getText()))));
         bar.offer(next);
         refill();
         rows.refresh();
@@ -144,12 +147,16 @@ public final class DataTable extends VBox {
         if (table.isNumeric(name)) {
             column.getStyleClass().add(Tweaks.ALIGN_RIGHT);
         }
+        column.setPrefWidth(0);
+        return column;
+    }
+
+    private double widthOf(String column) {
         int letters = IntStream.range(0, Math.min(MEASURED_ROWS, table.rowCount()))
-                .map(row -> shown(row, name).length())
+                .map(row -> shown(row, column).length())
                 .max()
                 .orElse(0);
-        column.setPrefWidth(Math.min(900, 26 + LETTER_WIDTH * Math.max(letters, name.length() + 2)));
-        return column;
+        return Math.min(WIDEST_COLUMN, LETTER_WIDTH * Math.max(letters + 2, column.length() + 3));
     }
 
     private String shown(int row, String column) {

@@ -87,7 +87,7 @@ final class WavenumberChart extends VBox {
                 : quantity == Quantity.SELECTIVITY ? "Target selectivity ratio" : quantity.label;
         Layer line = new Layer.Line(
                 name,
-                Ink.GREEN,
+                Ink.FOREGROUND,
                 Layer.Weight.THIN,
                 diagnostics
                         .panels()

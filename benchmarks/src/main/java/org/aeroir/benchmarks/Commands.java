@@ -1,0 +1,48 @@
+package org.aeroir.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import org.aeroir.io.csv.CsvTables;
+import org.aeroir.text.Numbers;
+
+/** Runs the programs that are compared, and reads what they wrote. */
+final class Commands {
+    private Commands() {}
+
+    /** Returns what the command printed. */
+    static String run(Object... words) {
+        try {
+            Process process = new ProcessBuilder(
+                            Arrays.stream(words).map(String::valueOf).toList())
+                    .redirectErrorStream(true)
+                    .start();
+            String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
+            if (process.onExit().join().exitValue() != 0) {
+                throw new IllegalStateException(words[0] + " failed: " + printed);
+            }
+            return printed;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static double[] column(Path table, String name) throws IOException {
+        return CsvTables.read(Files.readAllBytes(table), warning -> {}).numbers(name);
+    }
+
+    static void printRatio(String work, double peer, double ours) {
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %.1f s | %.3f s | %s× |%n",
+                work,
+                peer,
+                ours,
+                Numbers.significant(peer / ours, peer / ours < 100 ? 2 : 3));
+    }
+}
