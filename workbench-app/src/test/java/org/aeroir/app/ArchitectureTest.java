@@ -14,7 +14,9 @@ class ArchitectureTest {
             .withImportOption(location -> !location.contains("/testing/"))
             .importPackages("org.aeroir");
     private static final String APP = "org.aeroir.app..";
-    private static final String[] PLUGINS = {"org.aeroir.baseline..", "org.aeroir.samples.."};
+    private static final String[] PLUGINS = {
+        "org.aeroir.baseline..", "org.aeroir.calibration..", "org.aeroir.preprocess..", "org.aeroir.samples.."
+    };
 
     @Test
     void arrowsPointFromTheAppThroughThePluginsToTheCore() {
@@ -50,10 +52,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void theBaselinesArithmeticNeedsNoFilesOrJson() {
+    void thePluginsArithmeticNeedsNoFilesOrJson() {
         noClasses()
                 .that()
-                .resideInAnyPackage("org.aeroir.baseline", "org.aeroir.baseline.spline")
+                .resideInAnyPackage("org.aeroir.baseline", "org.aeroir.baseline.spline", "org.aeroir.calibration")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.nio.file..", "com.fasterxml..", "org.aeroir.io..")

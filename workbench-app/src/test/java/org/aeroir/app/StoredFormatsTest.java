@@ -1,6 +1,7 @@
 package org.aeroir.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -8,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.aeroir.Progress;
 import org.aeroir.parameter.Json;
 import org.aeroir.parameter.Relocation;
@@ -19,9 +21,12 @@ import org.aeroir.run.Plugins;
 import org.aeroir.run.Runner;
 import org.aeroir.spectra.Samples;
 import org.aeroir.spectra.Spectra;
+import org.aeroir.table.Table;
 import org.aeroir.testing.TestFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The fixtures were written by the release that introduced each format, and are never regenerated. Their spectra are simulated. */
 class StoredFormatsTest {
@@ -52,11 +57,26 @@ class StoredFormatsTest {
     }
 
     @Test
-    void aParameterFileOfFormatOneKeepsEveryKey() throws IOException {
-        Path file = fixture("spline-baseline-1.json");
+    void aModelOfFormatOnePredictsAsItDid() throws IOException {
+        fixture("model-1.json");
+        fixture("project-1.aeroir");
+        Path out = new Runner(Plugins.load())
+                .run(fixture("prediction-1.json"), null, Progress.NONE)
+                .folder();
+        Table expected = TestFiles.table(fixture("model-1-predictions.csv"));
+        Table predicted = TestFiles.table(out.resolve("predictions.csv"));
+        for (String column : List.of("Predicted", "Lower", "Upper", "Leverage", "T2", "Q")) {
+            assertThat(predicted.numbers(column)).hasSize(6).containsExactly(expected.numbers(column), within(1e-10));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"spline-baseline,13", "calibration,28", "prediction,6"})
+    void aParameterFileOfFormatOneKeepsEveryKey(String packageId, int keys) throws IOException {
+        Path file = fixture(packageId + "-1.json");
         ObjectNode resolved = Job.read(file, Plugins.load()).toJson(Relocation.NONE);
         JsonNode stored = Json.parse(Files.readString(file));
-        assertThat(stored.size()).isEqualTo(13);
+        assertThat(stored.size()).isEqualTo(keys);
         stored.properties()
                 .forEach(key ->
                         assertThat(resolved.path(key.getKey())).as(key.getKey()).isEqualTo(key.getValue()));

@@ -5,11 +5,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import org.aeroir.InputException;
+import org.aeroir.io.Sha256;
 import org.aeroir.io.SpectraFiles;
 import org.aeroir.project.DataSet;
 import org.aeroir.project.Project;
@@ -19,15 +24,26 @@ import org.aeroir.text.Words;
 public final class FileInputs implements Inputs {
     private final Path base;
     private final Set<Path> filesRead = new LinkedHashSet<>();
+    private final Map<Path, CompletableFuture<String>> digests = new HashMap<>();
+    private final boolean digesting;
 
     public FileInputs(Path base) {
+        this(base, false);
+    }
+
+    /** If {@code digesting}, a file's SHA-256 is begun on another thread as it is read, since a large one takes a while. */
+    FileInputs(Path base, boolean digesting) {
         this.base = base;
+        this.digesting = digesting;
     }
 
     @Override
     public void addSpectra(String location, SpectraFiles files) {
         Path path = path(location);
         String dataSet = dataSetOf(location);
+        if (digesting && Files.isRegularFile(path)) {
+            digests.computeIfAbsent(path, file -> CompletableFuture.supplyAsync(() -> Sha256.of(file)));
+        }
         if (Project.isProject(path)) {
             addProject(path, dataSet, files);
             filesRead.add(path);
@@ -54,6 +70,13 @@ public final class FileInputs implements Inputs {
 
     public List<Path> filesRead() {
         return List.copyOf(filesRead);
+    }
+
+    String sha256(Path file) {
+        // If it failed on the other thread, it fails again here with its own message.
+        return Optional.ofNullable(digests.get(file))
+                .map(begun -> begun.exceptionally(failure -> null).join())
+                .orElseGet(() -> Sha256.of(file));
     }
 
     /** The location as a parameter file in another folder must write it. */

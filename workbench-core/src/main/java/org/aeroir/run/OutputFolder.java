@@ -49,8 +49,7 @@ final class OutputFolder {
         }
         files.put(
                 Provenance.FILE,
-                (file, progress) ->
-                        Files.writeString(file, Provenance.describe(job, inputs.filesRead(), names, notes.warnings())));
+                (file, progress) -> Files.writeString(file, Provenance.describe(job, inputs, names, notes.warnings())));
 
         List<Path> precious = Stream.concat(inputs.filesRead().stream(), Stream.of(parameterFile))
                 .toList();

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.aeroir.InputException;
 import org.aeroir.Version;
-import org.aeroir.io.Sha256;
 import org.aeroir.parameter.Json;
 
 /** Says what made an output folder. It holds no time and no path, so that a rerun anywhere gives the same bytes. */
@@ -18,7 +17,7 @@ final class Provenance {
 
     private Provenance() {}
 
-    static String describe(Job<?> job, List<Path> inputs, List<String> outputs, List<String> warnings) {
+    static String describe(Job<?> job, FileInputs inputs, List<String> outputs, List<String> warnings) {
         ObjectNode json = Json.object()
                 .put("formatVersion", 1)
                 .put("program", "AeroIR Workbench")
@@ -26,9 +25,10 @@ final class Provenance {
                 .put("package", job.analysis().id())
                 .put("parameters", job.analysis().parameterFileName());
         ArrayNode read = json.putArray("inputs");
-        inputs.forEach(input -> read.addObject()
-                .put("file", String.valueOf(input.getFileName()))
-                .put("sha256", Sha256.of(input)));
+        inputs.filesRead()
+                .forEach(input -> read.addObject()
+                        .put("file", String.valueOf(input.getFileName()))
+                        .put("sha256", inputs.sha256(input)));
         json.set("outputs", Json.strings(outputs));
         json.set("warnings", Json.strings(warnings));
         return Json.pretty(json);

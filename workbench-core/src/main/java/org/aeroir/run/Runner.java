@@ -31,7 +31,7 @@ public final class Runner {
         Job<?> job = Job.read(parameterFile, plugins);
         Path base = requireNonNullElse(parameterFile.getParent(), Path.of(""));
         Path folder = out == null ? base.toAbsolutePath().normalize() : out;
-        FileInputs inputs = new FileInputs(base);
+        FileInputs inputs = new FileInputs(base, true);
         Context context = new Context(job, inputs, plugins, progress);
         Result result = compute(job, context);
         List<String> files = new OutputFolder(job, parameterFile, inputs, folder).write(result, context);

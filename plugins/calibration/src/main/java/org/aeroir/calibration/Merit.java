@@ -6,7 +6,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.aeroir.Progress;
 import org.aeroir.numeric.Parallel;
@@ -65,12 +64,7 @@ public final class Merit {
         });
         List<Estimate> estimates = new ArrayList<>();
         values().forEach((metric, value) -> {
-            double[] spread = DoubleStream.concat(
-                            drawn.stream()
-                                    .filter(draw -> draw.containsKey(metric))
-                                    .mapToDouble(draw -> draw.getOrDefault(metric, value)),
-                            DoubleStream.of(value))
-                    .toArray();
+            double[] spread = spreadOf(metric, value, drawn);
             estimates.add(new Estimate(
                     metric,
                     value,
@@ -79,6 +73,20 @@ public final class Merit {
                     count(metric)));
         });
         return estimates;
+    }
+
+    /** The figure itself counts as one draw, so that there is always one. */
+    private static double[] spreadOf(Metric metric, double value, List<Map<Metric, Double>> drawn) {
+        double[] spread = new double[drawn.size() + 1];
+        spread[0] = value;
+        int count = 1;
+        for (Map<Metric, Double> draw : drawn) {
+            Double own = draw.get(metric);
+            if (own != null) {
+                spread[count++] = own;
+            }
+        }
+        return Arrays.copyOf(spread, count);
     }
 
     private int count(Metric metric) {
@@ -101,12 +109,7 @@ public final class Merit {
         figures.put(Metric.MEDIAN_ABSOLUTE_DEVIATION, errors.distanceFrom(bias, counts));
         figures.put(Metric.NORMALISED_ERROR, relativeSizes.of(counts));
         if (blanks.length > 1) {
-            double limit = MDL_DEVIATIONS
-                    * Statistics.standardDeviation(Arrays.stream(blanks)
-                            .mapToObj(i ->
-                                    DoubleStream.generate(() -> predicted[i]).limit(counts[i]))
-                            .flatMapToDouble(copies -> copies)
-                            .toArray());
+            double limit = MDL_DEVIATIONS * blankDeviation(counts);
             int below = 0;
             for (int i : ambient) {
                 below += predicted[i] < limit ? counts[i] : 0;
@@ -148,6 +151,19 @@ public final class Merit {
         }
     }
 
+    private double blankDeviation(int[] counts) {
+        double sum = 0;
+        for (int i : blanks) {
+            sum += counts[i] * predicted[i];
+        }
+        double squares = 0;
+        for (int i : blanks) {
+            double distance = predicted[i] - sum / blanks.length;
+            squares += counts[i] * distance * distance;
+        }
+        return Math.sqrt(squares / (blanks.length - 1));
+    }
+
     private double precision(double[] values, int[] pairCounts) {
         double squares = 0;
         for (int p = 0; p < pairCounts.length; p++) {
@@ -167,7 +183,8 @@ public final class Merit {
 
     private static void resample(int[] members, int[] counts, SplittableRandom random) {
         for (int draw = 0; draw < members.length; draw++) {
-            counts[members[random.nextInt(members.length)]]++;
+            // A product in place of nextInt's division; its bias is below one part in ten thousand.
+            counts[members[(int) (((random.nextLong() >>> 32) * members.length) >>> 32)]]++;
         }
     }
 }

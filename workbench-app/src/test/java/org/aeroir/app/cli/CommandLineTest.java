@@ -66,6 +66,18 @@ class CommandLineTest {
     }
 
     @Test
+    void theSampleCampaignsFilesCalibrateAndThenPredictTheLaterYear() {
+        Outside.requireFigures();
+        aeroir("sample", folder, "--count", 60);
+        assertThat(aeroir("run", folder.resolve("calibration.json"))).isZero();
+        assertThat(aeroir("run", folder.resolve("prediction.json"), "--out", folder.resolve("later")))
+                .isZero();
+        assertThat(TestFiles.table(folder.resolve("later/predictions.csv")).texts(Table.SAMPLE))
+                .hasSize(2 * 20)
+                .allMatch(name -> name.contains("2013"));
+    }
+
+    @Test
     void theDemoWritesItsResultsAsFiles() {
         Outside.requireFigures();
         assertThat(aeroir("demo", "--out", folder)).isZero();
@@ -74,6 +86,9 @@ class CommandLineTest {
         assertThat(TestFiles.table(folder.resolve("segment2_blankabs.csv")).rowCount())
                 .isEqualTo(6 * 54);
         assertThat(folder.resolve("spectra_plots.pdf")).isNotEmptyFile();
+        assertThat(TestFiles.table(folder.resolve("calibration/prediction_table.csv"))
+                        .rowCount())
+                .isEqualTo(2 * 848);
     }
 
     @Test

@@ -137,7 +137,7 @@ class ShellTest extends WindowTest {
                             }
                         },
                         never -> {}));
-        shortcut(KeyCode.DIGIT6);
+        shortcut(KeyCode.DIGIT8);
         await(() -> isShown("Counting sheep"));
         clickOn("#task-list .button");
         await(() -> entry.state().get().equals("Cancelled"));

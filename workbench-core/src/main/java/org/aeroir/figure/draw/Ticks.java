@@ -9,7 +9,7 @@ public final class Ticks {
 
     /** The least of 1, 2 and 5 times a power of ten that gives no more ticks than there is room for. */
     public static double step(double span, double room) {
-        double least = span / Math.max(3, Math.min(12, room));
+        double least = span / Math.max(4, Math.min(12, room));
         double power = StrictMath.pow(10, Math.floor(StrictMath.log10(least)));
         return DoubleStream.of(1, 2, 5)
                 .map(multiple -> multiple * power)
