@@ -28,6 +28,9 @@ import javafx.scene.control.TableView;
 import javafx.scene.control.cell.TextFieldTableCell;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.Font;
+import javafx.scene.text.FontWeight;
+import javafx.scene.text.Text;
 import org.aeroir.app.session.Selection;
 import org.aeroir.io.csv.CsvTables;
 import org.aeroir.spectra.Samples;
@@ -46,7 +49,8 @@ public final class DataTable extends VBox {
     private static final PseudoClass DIMMED = PseudoClass.getPseudoClass("dimmed");
     private static final int SHOWN_DIGITS = 7;
     private static final int MEASURED_ROWS = 200;
-    private static final double LETTER_WIDTH = 8;
+    private static final double FONT_SIZE = 13;
+    private static final double CELL_PADDING = 26;
     private static final double WIDEST_COLUMN = 1400;
 
     private final Selection selection;
@@ -152,11 +156,19 @@ public final class DataTable extends VBox {
     }
 
     private double widthOf(String column) {
-        int letters = IntStream.range(0, Math.min(MEASURED_ROWS, table.rowCount()))
-                .map(row -> shown(row, column).length())
-                .max()
-                .orElse(0);
-        return Math.min(WIDEST_COLUMN, LETTER_WIDTH * Math.max(letters + 2, column.length() + 3));
+        String longest = IntStream.range(0, Math.min(MEASURED_ROWS, table.rowCount()))
+                .mapToObj(row -> shown(row, column))
+                .max(Comparator.comparingInt(String::length))
+                .orElse("");
+        return Math.min(
+                WIDEST_COLUMN,
+                Math.max(widthOf(longest, FontWeight.NORMAL), widthOf(column, FontWeight.BOLD)) + CELL_PADDING);
+    }
+
+    private static double widthOf(String content, FontWeight weight) {
+        Text text = new Text(content);
+        text.setFont(Font.font(null, weight, FONT_SIZE));
+        return text.getLayoutBounds().getWidth();
     }
 
     private String shown(int row, String column) {

@@ -49,11 +49,11 @@ class CalibrationViewTest extends WindowTest {
         clickOn("#predict").clickOn(lookup(".menu-item").lookup("mir_spectra").queryLabeled());
         await(() -> session().runs().size() == 2 && isShown("predictions.csv"));
 
-        Table predicted = onFx(() -> session()
-                .project()
-                .runs()
-                .table(session().runs().get(1), "predictions.csv")
-                .orElseThrow());
+        chosen = folder.resolve("exports");
+        clickOn("Export folder…");
+        await(() -> workbench.services().messages().status().getValue().startsWith("Exported"));
+        Table predicted =
+                TestFiles.table(chosen.toFile().listFiles()[0].toPath().resolve("predictions.csv"));
         assertThat(expected.texts(Table.SAMPLE).stream()
                         .mapToDouble(name ->
                                 predicted.number(predicted.texts(Table.SAMPLE).indexOf(name), "Predicted"))
