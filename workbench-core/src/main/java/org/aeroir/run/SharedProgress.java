@@ -2,7 +2,7 @@ package org.aeroir.run;
 
 import org.aeroir.Progress;
 
-/** Reports the mean progress of parts that run side by side. */
+/** Reports the mean progress of parts that run side by side, and then that of the last, which may be most of the time. */
 final class SharedProgress {
     private final Progress whole;
     private final String activity;
@@ -17,8 +17,11 @@ final class SharedProgress {
     Progress part(int index) {
         return new Progress() {
             @Override
-            public void report(String ignored, double fraction) {
-                whole.report(activity, update(index, fraction));
+            public void report(String own, double fraction) {
+                double mean = update(index, fraction);
+                boolean alone =
+                        fraction < 1 && Math.abs(mean * fractions.length - fraction - (fractions.length - 1)) < 1e-9;
+                whole.report(alone ? own : activity, alone ? fraction : mean);
             }
 
             @Override

@@ -26,6 +26,7 @@ final class Appearance {
     private static final double LEAST_HEIGHT = 600;
     private static final double USUAL_WIDTH = 1500;
     private static final double USUAL_HEIGHT = 920;
+    private static final double FULL_SHARE = 0.96;
 
     private final Stage stage;
     private final Preferences preferences;
@@ -63,8 +64,13 @@ final class Appearance {
     }
 
     void remember() {
-        preferences.put("maximised", BooleanNode.valueOf(stage.isMaximized()));
-        if (!stage.isMaximized()) {
+        // A window that was maximised before it was shown does not always know that it is.
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        boolean maximised = stage.isMaximized()
+                || (stage.getWidth() >= FULL_SHARE * screen.getWidth()
+                        && stage.getHeight() >= FULL_SHARE * screen.getHeight());
+        preferences.put("maximised", BooleanNode.valueOf(maximised));
+        if (!maximised) {
             preferences.put("size", Json.numbers(List.of(stage.getWidth(), stage.getHeight())));
         }
     }

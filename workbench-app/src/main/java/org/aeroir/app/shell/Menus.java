@@ -190,15 +190,14 @@ record Menus(Workbench workbench, Optional<Workspace> workspace) {
                 .forEach(chart -> ((PanelChart) chart).resetZoom());
     }
 
-    private void inform(String heading, String text) {
+    private static void inform(String heading, String text) {
         Alert alert = new Alert(Alert.AlertType.INFORMATION);
         alert.setTitle("AeroIR Workbench");
         alert.setHeaderText(heading);
         Label content = Ui.paragraph(text);
         content.setPrefWidth(520);
         alert.getDialogPane().setContent(content);
-        alert.initOwner(workbench.stage());
-        alert.show();
+        Ui.centred(alert).show();
     }
 
     private static MenuItem historyItem(String verb, ObservableList<UndoHistory.Edit> edits, Runnable action) {

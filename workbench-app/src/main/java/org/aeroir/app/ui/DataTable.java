@@ -90,8 +90,11 @@ public final class DataTable extends VBox {
         boolean sameColumns = next.columns().equals(table.columns());
         table = next;
         if (!sameColumns) {
+            // New columns clear the table's selection, which must not reach the other views.
+            syncing = true;
             rows.getSortOrder().clear();
             rows.getColumns().setAll(next.columns().stream().map(this::column).toList());
+            syncing = false;
         }
         rows.getColumns()
                 .forEach(column -> column.setPrefWidth(Math.max(column.getPrefWidth(), widthOf(column.getText()))));

@@ -9,10 +9,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
+import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -29,6 +31,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import org.aeroir.app.session.ProjectActions;
@@ -188,6 +191,23 @@ public final class Ui {
         pane.setFitToWidth(true);
         pane.setFitToHeight(true);
         return pane;
+    }
+
+    /** Ties a dialog to the main window. Some window managers first put it in a corner, so it is centred once it is up. */
+    public static <D extends Dialog<?>> D centred(D dialog) {
+        Window.getWindows().stream().filter(Stage.class::isInstance).findFirst().ifPresent(dialog::initOwner);
+        Window window = dialog.getDialogPane().getScene().getWindow();
+        PauseTransition settling = new PauseTransition(Duration.millis(250));
+        settling.setOnFinished(event -> {
+            if (window.isShowing()) {
+                // One pixel off, as JavaFX may believe that it is centred already and would then not move it.
+                Window owner = dialog.getOwner();
+                window.setX(owner.getX() + Math.max(0, owner.getWidth() - window.getWidth()) / 2 + 1);
+                window.setY(owner.getY() + Math.max(0, owner.getHeight() - window.getHeight()) / 2 + 1);
+            }
+        });
+        window.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> Platform.runLater(settling::play));
+        return dialog;
     }
 
     public static void copy(String text) {

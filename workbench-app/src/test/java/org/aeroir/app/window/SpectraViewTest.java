@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import org.aeroir.app.chart.PanelChart;
@@ -76,6 +78,19 @@ class SpectraViewTest extends WindowTest {
         typeInto("2011-02-05", "5/2/2011");
         await(() -> workbench.services().messages().status().getValue().contains("year-month-day"));
         assertThat(onFx(() -> samples().value(0, Samples.DATE))).isEqualTo("2011-02-05");
+    }
+
+    @Test
+    void aNewColumnIsSetForTheSelectedSampleWhichStaysSelected() throws IOException {
+        String second = openCampaign().samples().name(1);
+        clickOn(cell(second)).clickOn("Edit selected").clickOn("Set a value or add a column…");
+        ComboBox<?> column = node("#value-column", ComboBox.class);
+        interact(() -> column.getEditor().setText("Batch"));
+        interact(() -> node("#value-text", TextField.class).setText("7"));
+        interact(() -> lookup("OK").queryButton().fire());
+        await(() -> samples().value(1, "Batch").equals("7"));
+        assertThat(onFx(() -> samples().value(0, "Batch"))).isEmpty();
+        assertThat(onFx(() -> session().selection().get())).containsExactly(second);
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.aeroir.app.view.spectra;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
@@ -11,8 +12,6 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.GridPane;
-import javafx.stage.Stage;
-import javafx.stage.Window;
 import org.aeroir.app.session.ProjectActions;
 import org.aeroir.app.session.Session;
 import org.aeroir.app.ui.Ui;
@@ -60,7 +59,7 @@ public record SampleEdits(Session session) {
         column.setPromptText("Choose one, or type a new name");
         column.setPrefWidth(300);
         TextField value = Ui.withId("value-text", new TextField());
-        GridPane fields = new GridPane(10, 10);
+        GridPane fields = Ui.styled(new GridPane(10, 10), "dialog-fields");
         fields.addRow(0, new Label("Column"), column);
         fields.addRow(1, new Label("Value"), value);
         fields.add(Ui.label("Area is in cm², Volume in m³, and Date like 2011-03-25.", Styles.TEXT_MUTED), 0, 2, 2, 1);
@@ -73,8 +72,9 @@ public record SampleEdits(Session session) {
                 .lookupButton(ButtonType.OK)
                 .disableProperty()
                 .bind(column.getEditor().textProperty().map(String::isBlank));
-        Window.getWindows().stream().filter(Stage.class::isInstance).findFirst().ifPresent(dialog::initOwner);
-        dialog.showAndWait()
+        dialog.setOnShowing(event -> Platform.runLater(column::requestFocus));
+        Ui.centred(dialog)
+                .showAndWait()
                 .filter(ButtonType.OK::equals)
                 .ifPresent(ok -> set(column.getEditor().getText(), value.getText()));
     }
