@@ -18,10 +18,7 @@ final class SharedProgress {
         return new Progress() {
             @Override
             public void report(String own, double fraction) {
-                double mean = update(index, fraction);
-                boolean alone =
-                        fraction < 1 && Math.abs(mean * fractions.length - fraction - (fractions.length - 1)) < 1e-9;
-                whole.report(alone ? own : activity, alone ? fraction : mean);
+                update(index, own, fraction);
             }
 
             @Override
@@ -31,12 +28,18 @@ final class SharedProgress {
         };
     }
 
-    private synchronized double update(int index, double fraction) {
+    private synchronized void update(int index, String own, double fraction) {
         fractions[index] = fraction;
         double sum = 0;
+        int unfinished = 0;
         for (double each : fractions) {
             sum += each;
+            unfinished += each < 1 ? 1 : 0;
         }
-        return sum / fractions.length;
+        if (unfinished == 1 && fraction < 1) {
+            whole.report(own, fraction);
+        } else {
+            whole.report(activity, sum / fractions.length);
+        }
     }
 }

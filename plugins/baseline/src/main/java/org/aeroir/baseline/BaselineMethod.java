@@ -1,9 +1,12 @@
 package org.aeroir.baseline;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Collections;
 import java.util.List;
 import org.aeroir.InputException;
 import org.aeroir.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything about a baseline but its EDF.
@@ -20,7 +23,13 @@ public record BaselineMethod(List<Segment> segments, boolean nonNegative, boolea
     }
 
     public static BaselineMethod of(Protocol protocol) {
-        return new BaselineMethod(protocol.segments(), false, true);
+        return of(protocol, null, false, true);
+    }
+
+    /** With the protocol's segments, unless others are given. */
+    public static BaselineMethod of(
+            Protocol protocol, @Nullable List<Segment> segments, boolean nonNegative, boolean stiffnessLimit) {
+        return new BaselineMethod(requireNonNullElse(segments, protocol.segments()), nonNegative, stiffnessLimit);
     }
 
     /** One EDF for each segment, from as many or from one for all. */

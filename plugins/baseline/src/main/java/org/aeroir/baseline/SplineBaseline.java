@@ -53,6 +53,11 @@ public final class SplineBaseline {
         return stitchedAxis;
     }
 
+    /** The points of one segment, counting from 0. */
+    public Wavenumbers wavenumbers(int segment) {
+        return grids.get(segment).points();
+    }
+
     /** Fixes the EDF of each segment, or one for all. */
     public Corrector at(List<Double> edf) {
         List<Double> each = method.forEachSegment(edf);

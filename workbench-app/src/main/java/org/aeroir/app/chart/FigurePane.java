@@ -8,7 +8,6 @@ import org.aeroir.app.session.Session;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.figure.Figure;
 import org.aeroir.figure.Panel;
-import org.aeroir.figure.draw.Viewport;
 
 /** A whole figure on screen: its title, and its panels in a grid. */
 public final class FigurePane extends BorderPane {
@@ -20,8 +19,7 @@ public final class FigurePane extends BorderPane {
             Panel panel = figure.panels().get(i);
             PanelChart chart = new PanelChart(session.services());
             chart.shareSelection(session.selection());
-            chart.setExportTitle(figure.title());
-            chart.show(panel, Viewport.around(panel));
+            chart.show(figure.title(), panel);
             chart.setPrefSize(0, 0);
             chart.setMinHeight(LEAST_PANEL_HEIGHT);
             GridPane.setHgrow(chart, Priority.ALWAYS);

@@ -118,6 +118,12 @@ public final class PanelChart extends BorderPane {
         plot.setView(combine(zoomedAcross ? plot.view() : whole, zoomedUp ? plot.view() : whole));
     }
 
+    /** Shows a panel with few enough points to measure on the FX thread, and names it for export. */
+    public void show(String exportTitle, Panel panel) {
+        setExportTitle(exportTitle);
+        show(panel, Viewport.around(panel));
+    }
+
     public Panel panel() {
         return plot.panel();
     }

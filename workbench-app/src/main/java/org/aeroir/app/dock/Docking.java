@@ -19,6 +19,7 @@ import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import org.aeroir.app.ui.Placement;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.parameter.Json;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -48,7 +49,7 @@ public final class Docking {
         bento.stageBuilding().setStageFactory(source -> {
             DragDropStage stage = new DragDropStage(true);
             stage.setTitle("AeroIR Workbench");
-            stage.setOnShowing(event -> Ui.openAt(
+            stage.setOnShowing(event -> Placement.openAt(
                     stage, stage.getScene().getWidth(), stage.getScene().getHeight(), LEAST_WIDTH, LEAST_HEIGHT));
             // The menus' keys work in a floating view too.
             stage.setOnShown(event ->

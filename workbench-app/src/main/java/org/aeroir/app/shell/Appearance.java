@@ -17,7 +17,7 @@ import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
-import org.aeroir.app.ui.Ui;
+import org.aeroir.app.ui.Placement;
 import org.aeroir.parameter.Json;
 
 /** The main window's theme, icon and size. */
@@ -53,7 +53,7 @@ final class Appearance {
         Scene scene = new Scene(root);
         scene.getStylesheets().add(resource("workbench.css"));
         stage.setScene(scene);
-        Ui.openAt(
+        Placement.openAt(
                 stage,
                 size.path(0).asDouble(USUAL_WIDTH),
                 size.path(1).asDouble(USUAL_HEIGHT),

@@ -20,6 +20,7 @@ import org.aeroir.app.dock.View;
 import org.aeroir.app.session.ProjectActions;
 import org.aeroir.app.session.Session;
 import org.aeroir.app.session.UndoHistory;
+import org.aeroir.app.ui.Placement;
 import org.aeroir.app.ui.RowFilter;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.app.view.spectra.SampleEdits;
@@ -197,7 +198,7 @@ record Menus(Workbench workbench, Optional<Workspace> workspace) {
         Label content = Ui.paragraph(text);
         content.setPrefWidth(520);
         alert.getDialogPane().setContent(content);
-        Ui.centred(alert).show();
+        Placement.centred(alert).show();
     }
 
     private static MenuItem historyItem(String verb, ObservableList<UndoHistory.Edit> edits, Runnable action) {

@@ -20,7 +20,7 @@ import org.aeroir.app.session.ProjectActions;
 import org.aeroir.app.session.Services;
 import org.aeroir.app.session.Session;
 import org.aeroir.app.session.Tasks;
-import org.aeroir.app.ui.Ui;
+import org.aeroir.app.ui.Placement;
 import org.aeroir.io.Notes;
 import org.aeroir.project.Project;
 import org.aeroir.run.Plugins;
@@ -200,7 +200,7 @@ public final class Workbench {
                 stop,
                 new ButtonType("Let it run", ButtonBar.ButtonData.CANCEL_CLOSE));
         question.setHeaderText(null);
-        return Ui.centred(question).showAndWait().filter(stop::equals).isPresent();
+        return Placement.centred(question).showAndWait().filter(stop::equals).isPresent();
     }
 
     private Optional<Path> chooseProjectFile(String title, String name) {

@@ -59,11 +59,7 @@ public final class FigureFiles {
             for (int page = 0; page < pageCount; page++) {
                 progress.advance("Drawing " + file.getFileName(), page / (double) pageCount);
                 Figure figure = pages.apply(page);
-                int rows = (figure.panels().size() + figure.columns() - 1) / figure.columns();
-                // A page grows rather than squeeze many rows, and narrow panels are not drawn tall.
-                int height = rows > 1
-                        ? Math.max(HEIGHT, rows * ROW_HEIGHT)
-                        : figure.columns() > 2 ? ROW_HEIGHT + HEADING + MARGIN : PANEL_HEIGHT;
+                int height = pageHeight(figure);
                 pdf.add(WIDTH, height, graphics -> drawPage(graphics, figure, Viewport::around, height));
             }
             pdf.save(file);
@@ -87,15 +83,26 @@ public final class FigureFiles {
         }
     }
 
+    private static int rows(Figure figure) {
+        return (figure.panels().size() + figure.columns() - 1) / figure.columns();
+    }
+
+    /** A page grows rather than squeeze many rows, and narrow panels are not drawn tall. */
+    private static int pageHeight(Figure figure) {
+        if (rows(figure) > 1) {
+            return Math.max(HEIGHT, rows(figure) * ROW_HEIGHT);
+        }
+        return figure.columns() > 2 ? ROW_HEIGHT + HEADING + MARGIN : PANEL_HEIGHT;
+    }
+
     private static void drawPage(Graphics2D graphics, Figure figure, Function<Panel, Viewport> views, int height) {
         // JFreeChart saves and restores this hint, and fails if it was never set.
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         graphics.setColor(Color.WHITE);
         graphics.fillRect(0, 0, WIDTH, height);
         new PaperSurface(graphics).text(figure.title(), Ink.FOREGROUND, MARGIN, MARGIN + 10, 14);
-        int rows = (figure.panels().size() + figure.columns() - 1) / figure.columns();
         double cellWidth = (WIDTH - 2.0 * MARGIN) / figure.columns();
-        double cellHeight = (height - 1.5 * MARGIN - HEADING) / rows;
+        double cellHeight = (height - 1.5 * MARGIN - HEADING) / rows(figure);
         for (int i = 0; i < figure.panels().size(); i++) {
             int row = i / figure.columns();
             Panel panel = figure.panels().get(i);

@@ -36,7 +36,7 @@ record BaselineDatabase(SplineBaseline baseline, Spectra raw, int segment, Segme
         List<Corrector> correctors = scan.criteria().stream()
                 .map(criteria -> baseline.at(List.of(criteria.edf())))
                 .toList();
-        Wavenumbers points = correctors.get(0).fit(segment, raw.absorbance(0)).wavenumbers();
+        Wavenumbers points = baseline.wavenumbers(segment);
         for (int position = 1; position <= points.size(); position++) {
             database.update("INSERT INTO wavenumber VALUES (?, ?)", position, points.get(points.size() - position));
         }

@@ -82,7 +82,7 @@ public final class BaselinePackage implements ChemometricPackage<BaselineParamet
             result.figure(
                     prefix + "agg_criteria.pdf",
                     CriteriaPanels.figure(raw.samples(), fits, segment, selected.get(segment)));
-            Wavenumbers points = corrector.fit(segment, raw.absorbance(0)).wavenumbers();
+            Wavenumbers points = baseline.wavenumbers(segment);
             Map.<String, Function<SegmentFit, double[]>>of(
                             "baseline.csv", SegmentFit::baseline, "spec.csv", SegmentFit::corrected)
                     .forEach((name, part) -> result.folderOnly(

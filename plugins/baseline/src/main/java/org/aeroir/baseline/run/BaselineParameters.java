@@ -1,7 +1,5 @@
 package org.aeroir.baseline.run;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
@@ -62,14 +60,13 @@ public record BaselineParameters(
 
     public BaselineParameters {
         if (selectedEdf != null) {
-            selectedEdf = new BaselineMethod(
-                            requireNonNullElse(segments, protocol.segments()), nonNegative, stiffnessLimit)
+            selectedEdf = BaselineMethod.of(protocol, segments, nonNegative, stiffnessLimit)
                     .forEachSegment(selectedEdf);
         }
     }
 
     public BaselineMethod method() {
-        return new BaselineMethod(requireNonNullElse(segments, protocol.segments()), nonNegative, stiffnessLimit);
+        return BaselineMethod.of(protocol, segments, nonNegative, stiffnessLimit);
     }
 
     /** The EDFs to scan in each segment, which include its selected one. */

@@ -1,6 +1,5 @@
 package org.aeroir.baseline.run;
 
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
@@ -70,9 +69,9 @@ public final class BaselineStep implements SpectralStep<BaselineStep.Parameters>
     public Spectra apply(Spectra spectra, Parameters parameters, Feedback feedback) {
         SplineBaseline baseline = new SplineBaseline(
                 spectra.wavenumbers(),
-                new BaselineMethod(
-                        requireNonNullElse(
-                                parameters.segments(), parameters.protocol().segments()),
+                BaselineMethod.of(
+                        parameters.protocol(),
+                        parameters.segments(),
                         parameters.nonNegative(),
                         parameters.stiffnessLimit()));
         baseline.warnings().forEach(feedback::warn);

@@ -13,6 +13,7 @@ import org.hipparchus.analysis.solvers.BrentSolver;
  */
 final class SmoothingSpline {
     private static final double SEARCH_STEP = 8;
+    private static final int MOST_STEPS_DOWN = 8;
     private static final double SEARCH_TOLERANCE = 1e-9;
 
     private final double[] knots;
@@ -60,7 +61,7 @@ final class SmoothingSpline {
             high += SEARCH_STEP / 2;
         }
         for (int tries = 0; excess.applyAsDouble(low) > 0; tries++) {
-            if (tries == SEARCH_STEP) {
+            if (tries == MOST_STEPS_DOWN) {
                 return stiffest; // The target is 2 but for rounding.
             }
             high = low;

@@ -16,8 +16,6 @@ import org.aeroir.baseline.EdfScan;
 import org.aeroir.baseline.SegmentScan;
 import org.aeroir.baseline.run.CriteriaPanels;
 import org.aeroir.figure.Figure;
-import org.aeroir.figure.Panel;
-import org.aeroir.figure.draw.Viewport;
 
 /** NAF and blank absorbance against EDF for one segment. A click takes that EDF. */
 final class CriteriaCharts extends VBox {
@@ -70,16 +68,11 @@ final class CriteriaCharts extends VBox {
                 drawn = List.of(own, edf);
                 String title =
                         Figure.titleFor(scanned.spectra().samples(), "Choice of EDF in segment " + (segment + 1));
-                show(naf, title, CriteriaPanels.naf(own, edf));
-                show(blanks, title, CriteriaPanels.blanks(own, edf));
+                naf.show(title, CriteriaPanels.naf(own, edf));
+                blanks.show(title, CriteriaPanels.blanks(own, edf));
                 Ui.showOnly(lower, CriteriaPanels.hasBlanks(own) ? blanks : lackingBlanks);
             }
         });
-    }
-
-    private static void show(PanelChart chart, String title, Panel panel) {
-        chart.setExportTitle(title);
-        chart.show(panel, Viewport.around(panel));
     }
 
     private void choose(PanelChart.Click click) {

@@ -68,7 +68,7 @@ record Tuning(
     }
 
     BaselineMethod method() {
-        return new BaselineMethod(requireNonNullElse(segments, protocol.segments()), nonNegative, stiffnessLimit);
+        return BaselineMethod.of(protocol, segments, nonNegative, stiffnessLimit);
     }
 
     Tuning withEdf(List<Double> each) {

@@ -39,7 +39,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class CalibrationModel {
     /** A fit, or else why there is none. */
-    private record Outcome(List<Diagnostics> variables, List<String> notes, String obstacle) {}
+    private record Outcome(List<Diagnostics> variables, List<String> notes, String obstacle) {
+        static Outcome none(String obstacle) {
+            return new Outcome(List.of(), List.of(), obstacle);
+        }
+    }
 
     static final String VARIABLES = "variables";
     static final String COMPONENTS = "components";
@@ -154,13 +158,13 @@ final class CalibrationModel {
         fitting.set(false);
         stale = !visible;
         if (stale || session.active().getValue().isEmpty() || !settings.get().has(VARIABLES)) {
-            finish(new Outcome(List.of(), List.of(), ""));
+            finish(Outcome.none(""));
             return;
         }
         try {
             fit(job());
         } catch (InputException e) {
-            finish(new Outcome(List.of(), List.of(), e.getMessage()));
+            finish(Outcome.none(e.getMessage()));
         }
     }
 
@@ -183,7 +187,7 @@ final class CalibrationModel {
                                         .toList(),
                                 "");
                     } catch (InputException e) {
-                        return new Outcome(List.of(), List.of(), e.getMessage());
+                        return Outcome.none(e.getMessage());
                     }
                 },
                 this::finish);
@@ -191,7 +195,7 @@ final class CalibrationModel {
         started.running()
                 .addListener((property, before, running) -> Platform.runLater(() -> {
                     if (started.equals(task) && fitting.get()) {
-                        finish(new Outcome(List.of(), List.of(), "The fit did not finish."));
+                        finish(Outcome.none("The fit did not finish."));
                     }
                 }));
     }
@@ -239,7 +243,7 @@ final class CalibrationModel {
     }
 
     private void load() {
-        finish(new Outcome(List.of(), List.of(), ""));
+        finish(Outcome.none(""));
         settings.set(session.active()
                 .getValue()
                 .map(active -> settingsOf(active.set()))

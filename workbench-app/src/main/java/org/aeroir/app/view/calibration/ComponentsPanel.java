@@ -9,8 +9,6 @@ import javafx.scene.layout.VBox;
 import org.aeroir.app.chart.PanelChart;
 import org.aeroir.app.session.Session;
 import org.aeroir.app.ui.Ui;
-import org.aeroir.figure.Panel;
-import org.aeroir.figure.draw.Viewport;
 import org.aeroir.text.Words;
 
 /** The components slider, over the curves of RMSEC and RMSECV. A click on the curves takes that number too. */
@@ -62,8 +60,6 @@ final class ComponentsPanel extends VBox {
             slider.setValue(components);
             showing = false;
         }
-        Panel panel = diagnostics.panels().errors(components);
-        chart.setExportTitle(diagnostics.title(components));
-        chart.show(panel, Viewport.around(panel));
+        chart.show(diagnostics.title(components), diagnostics.panels().errors(components));
     }
 }

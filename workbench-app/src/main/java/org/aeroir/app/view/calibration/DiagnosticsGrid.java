@@ -11,8 +11,6 @@ import org.aeroir.app.chart.PanelChart;
 import org.aeroir.app.session.Session;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.calibration.run.CalibrationPanels;
-import org.aeroir.figure.Panel;
-import org.aeroir.figure.draw.Viewport;
 
 /** The six panels that follow the components slider. */
 final class DiagnosticsGrid extends GridPane {
@@ -84,16 +82,11 @@ final class DiagnosticsGrid extends GridPane {
             CalibrationPanels panels = diagnostics.panels();
             String title = diagnostics.title(components);
             slider.show(diagnostics, components);
-            show(predicted, title, panels.predicted("Predicted against observed", Diagnostics.BOTH_SETS, components));
-            show(residuals, title, panels.residuals(Diagnostics.BOTH_SETS, components));
-            show(scores, title, panels.scores(Diagnostics.BOTH_SETS, components));
+            predicted.show(title, panels.predicted("Predicted against observed", Diagnostics.BOTH_SETS, components));
+            residuals.show(title, panels.residuals(Diagnostics.BOTH_SETS, components));
+            scores.show(title, panels.scores(Diagnostics.BOTH_SETS, components));
             merit.show(diagnostics, components);
             wavenumbers.show(diagnostics, components, session.selection().get());
         });
-    }
-
-    private static void show(PanelChart chart, String title, Panel panel) {
-        chart.setExportTitle(title);
-        chart.show(panel, Viewport.around(panel));
     }
 }

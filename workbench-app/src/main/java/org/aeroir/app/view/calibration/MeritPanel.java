@@ -67,7 +67,7 @@ final class MeritPanel extends VBox {
         for (SampleSet set : SampleSet.values()) {
             List<Label> column =
                     Stream.generate(Label::new).limit(1 + SHOWN.size()).toList();
-            column.get(1).setId("rmse-" + set.id());
+
             int place = 1 + cells.size();
             cells.put(set, column);
             grid.getColumnConstraints()

@@ -14,6 +14,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.GridPane;
 import org.aeroir.app.session.ProjectActions;
 import org.aeroir.app.session.Session;
+import org.aeroir.app.ui.Placement;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.spectra.Samples;
 import org.aeroir.text.Words;
@@ -73,7 +74,7 @@ public record SampleEdits(Session session) {
                 .disableProperty()
                 .bind(column.getEditor().textProperty().map(String::isBlank));
         dialog.setOnShowing(event -> Platform.runLater(column::requestFocus));
-        Ui.centred(dialog)
+        Placement.centred(dialog)
                 .showAndWait()
                 .filter(ButtonType.OK::equals)
                 .ifPresent(ok -> set(column.getEditor().getText(), value.getText()));
