@@ -22,6 +22,7 @@
     <module>plugins/baseline</module>
     <module>plugins/preprocess</module>
     <module>plugins/calibration</module>
+    <module>plugins/peakfit</module>
     <module>samples</module>
     <module>workbench-app</module>
     <module>benchmarks</module>
@@ -63,6 +64,11 @@
       <dependency>
         <groupId>org.aeroir</groupId>
         <artifactId>calibration</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.aeroir</groupId>
+        <artifactId>peakfit</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

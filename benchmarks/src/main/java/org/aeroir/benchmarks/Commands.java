@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.aeroir.io.csv.CsvTables;
 import org.aeroir.text.Numbers;
 
@@ -30,6 +31,14 @@ final class Commands {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Runs a command that prints nothing but numbers. */
+    static double[] numbers(Object... words) {
+        return Pattern.compile("\\s+")
+                .splitAsStream(run(words).strip())
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 
     static double[] column(Path table, String name) throws IOException {

@@ -53,14 +53,14 @@ public final class SliderBenchmark {
             move("#edf-" + (1 + move % 2), 5 + (move / 2 * 13 % 70) / 10.0, move >= WARM_UP_MOVES);
             Thread.sleep(20 + random.nextInt(17));
         }
-        showView("Shortcut+3", "#save-model");
+        showView("Shortcut+4", "#save-model");
         Platform.runLater(() -> ((Button) stage.getScene()
                         .lookup("#save-model")
                         .getParent()
                         .getParent()
                         .lookup(".lacking .button"))
                 .fire());
-        showView("Shortcut+3", "#components");
+        showView("Shortcut+4", "#components");
         for (int move = 0; move < WARM_UP_MOVES + MOVES; move++) {
             moveComponents(1 + move * 7 % 30, move >= WARM_UP_MOVES);
             Thread.sleep(20 + random.nextInt(17));

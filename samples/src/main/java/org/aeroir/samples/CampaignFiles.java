@@ -22,7 +22,7 @@ public final class CampaignFiles {
     public static final String PREDICTION_PARAMETERS = "prediction.json";
 
     private static final List<String> READY_MADE =
-            List.of("README.txt", BASELINE_PARAMETERS, CALIBRATION_PARAMETERS, PREDICTION_PARAMETERS);
+            List.of("README.txt", BASELINE_PARAMETERS, "peaks.json", CALIBRATION_PARAMETERS, PREDICTION_PARAMETERS);
 
     private CampaignFiles() {}
 

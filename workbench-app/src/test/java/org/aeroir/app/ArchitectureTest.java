@@ -15,7 +15,11 @@ class ArchitectureTest {
             .importPackages("org.aeroir");
     private static final String APP = "org.aeroir.app..";
     private static final String[] PLUGINS = {
-        "org.aeroir.baseline..", "org.aeroir.calibration..", "org.aeroir.preprocess..", "org.aeroir.samples.."
+        "org.aeroir.baseline..",
+        "org.aeroir.calibration..",
+        "org.aeroir.preprocess..",
+        "org.aeroir.peakfit..",
+        "org.aeroir.samples.."
     };
 
     @Test
@@ -55,7 +59,13 @@ class ArchitectureTest {
     void thePluginsArithmeticNeedsNoFilesOrJson() {
         noClasses()
                 .that()
-                .resideInAnyPackage("org.aeroir.baseline", "org.aeroir.baseline.spline", "org.aeroir.calibration")
+                .resideInAnyPackage(
+                        "org.aeroir.baseline",
+                        "org.aeroir.baseline.spline",
+                        "org.aeroir.calibration",
+                        "org.aeroir.peakfit",
+                        "org.aeroir.peakfit.fit",
+                        "org.aeroir.peakfit.model")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.nio.file..", "com.fasterxml..", "org.aeroir.io..")

@@ -13,6 +13,7 @@ import java.util.List;
 import org.aeroir.Progress;
 import org.aeroir.parameter.Json;
 import org.aeroir.parameter.Relocation;
+import org.aeroir.peakfit.run.PeakModelJson;
 import org.aeroir.plugin.Result;
 import org.aeroir.project.Project;
 import org.aeroir.project.StoredRun;
@@ -70,8 +71,14 @@ class StoredFormatsTest {
         }
     }
 
+    @Test
+    void aPeakModelOfFormatOneKeepsEveryKey() throws IOException {
+        String stored = Files.readString(fixture("peak_model-1.json"));
+        assertThat(Json.parse(PeakModelJson.write(PeakModelJson.read(stored)))).isEqualTo(Json.parse(stored));
+    }
+
     @ParameterizedTest
-    @CsvSource({"spline-baseline,13", "calibration,28", "prediction,6"})
+    @CsvSource({"peak-fit,17", "peak-model,9", "spline-baseline,13", "calibration,28", "prediction,6"})
     void aParameterFileOfFormatOneKeepsEveryKey(String packageId, int keys) throws IOException {
         Path file = fixture(packageId + "-1.json");
         ObjectNode resolved = Job.read(file, Plugins.load()).toJson(Relocation.NONE);

@@ -1,21 +1,42 @@
 package org.aeroir.figure;
 
+import java.util.List;
+
 /**
  * What an axis measures.
  *
  * @param unit empty for a pure number
  * @param reversed whether values fall from left to right
+ * @param categories for a horizontal axis that is labelled with names, those of the values 0, 1, 2 and so on; or empty
  */
-public record Axis(String label, String unit, boolean reversed) {
+public record Axis(String label, String unit, boolean reversed, List<String> categories) {
     public static final Axis WAVENUMBER = new Axis("Wavenumber", "cm⁻¹", true);
     public static final Axis ABSORBANCE = of("Absorbance", "");
+
+    public Axis {
+        categories = List.copyOf(categories);
+    }
+
+    public Axis(String label, String unit, boolean reversed) {
+        this(label, unit, reversed, List.of());
+    }
 
     public static Axis of(String label, String unit) {
         return new Axis(label, unit, false);
     }
 
+    public static Axis of(String label, List<String> categories) {
+        return new Axis(label, "", false, categories);
+    }
+
     /** The label with its unit. */
     public String caption() {
         return unit.isEmpty() ? label : label + " (" + unit + ")";
+    }
+
+    /** The category nearest to a value; empty if there is none. */
+    public String categoryAt(double value) {
+        long place = Math.round(value);
+        return place >= 0 && place < categories.size() ? categories.get((int) place) : "";
     }
 }

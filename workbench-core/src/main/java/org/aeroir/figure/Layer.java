@@ -10,6 +10,11 @@ public sealed interface Layer {
 
     Ink ink();
 
+    /** The sample of each of its points or bars; empty if they stand for none. */
+    default List<String> samples() {
+        return List.of();
+    }
+
     enum Weight {
         THIN,
         BOLD,
@@ -46,6 +51,21 @@ public sealed interface Layer {
 
     /** The area between two series, such as a percentile band. */
     record Band(String name, Ink ink, Series lower, Series upper) implements Layer {}
+
+    /**
+     * A bar at each x, between two series. Layers stack when one's upper series is the next one's lower.
+     *
+     * @param width of a bar, in the units of x
+     * @param samples the sample of each bar, by which the window selects them; or empty
+     */
+    record Bars(String name, Ink ink, double width, Series lower, Series upper, List<String> samples) implements Layer {
+        public Bars {
+            if (lower.size() != upper.size() || (!samples.isEmpty() && samples.size() != upper.size())) {
+                throw new IllegalArgumentException("Give both ends of each bar, and a sample for each or none");
+            }
+            samples = List.copyOf(samples);
+        }
+    }
 
     /** A shaded interval of x. */
     record Span(String name, Ink ink, double from, double to) implements Layer {}

@@ -14,18 +14,24 @@ public final class Matrices {
     private Matrices() {}
 
     public static double dot(double[] a, double[] b) {
+        return dot(a, b, 0, a.length);
+    }
+
+    /** Of the elements from {@code from} up to but not including {@code to}. */
+    public static double dot(double[] a, double[] b, int from, int to) {
         double s0 = 0;
         double s1 = 0;
         double s2 = 0;
         double s3 = 0;
-        int i = 0;
-        for (; i + 3 < a.length; i += 4) {
+        int i = from;
+        // With the limit in this form HotSpot drops the loop's range checks.
+        for (int limit = to - 3; i < limit; i += 4) {
             s0 += a[i] * b[i];
             s1 += a[i + 1] * b[i + 1];
             s2 += a[i + 2] * b[i + 2];
             s3 += a[i + 3] * b[i + 3];
         }
-        for (; i < a.length; i++) {
+        for (; i < to; i++) {
             s0 += a[i] * b[i];
         }
         return s0 + s1 + s2 + s3;

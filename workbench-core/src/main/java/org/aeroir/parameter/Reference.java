@@ -1,6 +1,9 @@
 package org.aeroir.parameter;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /** Writes the manual's tables of parameters from their declarations. */
 public final class Reference {
@@ -8,6 +11,11 @@ public final class Reference {
 
     /** A Markdown table of the parameters, followed by one for each nested object. */
     public static String markdown(Schema<?> schema) {
+        return markdown(schema, new HashMap<>());
+    }
+
+    /** {@code listed} holds the key under which each kind of object has its table already. */
+    private static String markdown(Schema<?> schema, Map<List<String>, String> listed) {
         StringBuilder table = new StringBuilder("| Key | Value | Default | Meaning |\n|---|---|---|---|\n");
         StringBuilder nested = new StringBuilder();
         for (Declaration declared : schema.declarations()) {
@@ -16,7 +24,13 @@ public final class Reference {
             Kind item = declared.kind() instanceof Kind.ListOf list ? list.element() : declared.kind();
             if (item instanceof Schema<?> group) {
                 value = declared.kind() instanceof Kind.ListOf ? "a list of objects" : "an object";
-                nested.append("\nThe keys within `" + declared.key() + "`:\n\n").append(markdown(group));
+                String earlier = listed.putIfAbsent(group.keys(), declared.key());
+                if (earlier == null) {
+                    nested.append("\nThe keys within `" + declared.key() + "`:\n\n")
+                            .append(markdown(group, listed));
+                } else {
+                    value += " as in `" + earlier + "`";
+                }
             }
             table.append("| `" + declared.key() + "` | " + value + " | " + defaultOf(declared) + " | " + declared.help()
                     + " |\n");

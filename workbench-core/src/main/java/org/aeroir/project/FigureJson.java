@@ -54,14 +54,18 @@ final class FigureJson {
     }
 
     private static void writeAxis(Axis axis, ObjectNode json) {
-        json.put("label", axis.label()).put("unit", axis.unit()).put("reversed", axis.reversed());
+        json.put("label", axis.label())
+                .put("unit", axis.unit())
+                .put("reversed", axis.reversed())
+                .set("categories", Json.strings(axis.categories()));
     }
 
     private static Axis readAxis(JsonNode json) {
         return new Axis(
                 json.path("label").asText(),
                 json.path("unit").asText(),
-                json.path("reversed").asBoolean());
+                json.path("reversed").asBoolean(),
+                Json.strings(json.path("categories")));
     }
 
     private static void writeLayer(Layer layer, ObjectNode json) {
@@ -85,6 +89,8 @@ final class FigureJson {
             json.put("kind", "note");
         } else if (layer instanceof Layer.Band) {
             json.put("kind", "band");
+        } else if (layer instanceof Layer.Bars bars) {
+            json.put("kind", "bars").put("width", bars.width()).set("samples", Json.strings(bars.samples()));
         } else if (layer instanceof Layer.Span span) {
             json.put("kind", "span").set("at", Json.numbers(List.of(span.from(), span.to())));
         } else if (layer instanceof Layer.Marker marker) {
@@ -113,6 +119,14 @@ final class FigureJson {
                         Json.strings(json.path("samples")));
             case "note" -> new Layer.Note(name, ink);
             case "band" -> new Layer.Band(name, ink, readSeries(all.path(0)), readSeries(all.path(1)));
+            case "bars" ->
+                new Layer.Bars(
+                        name,
+                        ink,
+                        json.path("width").asDouble(),
+                        readSeries(all.path(0)),
+                        readSeries(all.path(1)),
+                        Json.strings(json.path("samples")));
             case "span" -> new Layer.Span(name, ink, at[0], at[1]);
             case "marker" -> new Layer.Marker(name, ink, at[0]);
             case "overlay" ->

@@ -1,7 +1,11 @@
 package org.aeroir.calibration;
 
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.aeroir.numeric.Matrices;
 import org.aeroir.spectra.Samples;
+import org.aeroir.support.AirConcentration;
 
 /** Observed and predicted values of some samples. The arrays are never changed. */
 @SuppressWarnings("ArrayRecordComponent")
@@ -11,6 +15,20 @@ public record Outcomes(Samples samples, double[] observed, double[] predicted) {
         double[] errors = predicted.clone();
         Matrices.add(errors, -1, observed);
         return errors;
+    }
+
+    /** The outcomes of the samples that can be converted. */
+    public Outcomes inAir(AirConcentration air) {
+        int[] known = IntStream.range(0, samples.size())
+                .filter(sample -> !Double.isNaN(air.factor(samples.name(sample))))
+                .toArray();
+        UnaryOperator<double[]> converted = values -> Arrays.stream(known)
+                .mapToDouble(sample -> values[sample] * air.factor(samples.name(sample)))
+                .toArray();
+        return new Outcomes(
+                known.length == samples.size() ? samples : samples.select(known),
+                converted.apply(observed),
+                converted.apply(predicted));
     }
 
     public double rootMeanSquareError() {

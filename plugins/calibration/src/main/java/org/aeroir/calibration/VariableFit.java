@@ -1,6 +1,7 @@
 package org.aeroir.calibration;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -13,6 +14,7 @@ import org.aeroir.numeric.pls.PlsFit;
 import org.aeroir.spectra.Samples;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.spectra.Wavenumbers;
+import org.aeroir.support.AirConcentration;
 
 /** One variable's model at every number of components, so that trying another number needs no refit. */
 public final class VariableFit {
@@ -79,6 +81,14 @@ public final class VariableFit {
     /** Those that the model uses. */
     public Wavenumbers wavenumbers() {
         return predictors.used().wavenumbers();
+    }
+
+    public AirConcentration air() {
+        return new AirConcentration(
+                spectra().samples(),
+                requireNonNullElse(parameters().unit(), ""),
+                parameters().area(),
+                parameters().volume());
     }
 
     public int maxComponents() {

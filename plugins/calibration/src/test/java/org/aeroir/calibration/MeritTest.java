@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.aeroir.Progress;
 import org.aeroir.numeric.Statistics;
 import org.aeroir.spectra.Samples;
+import org.aeroir.support.AirConcentration;
 import org.aeroir.table.Table;
 import org.junit.jupiter.api.Test;
 
@@ -126,7 +127,8 @@ class MeritTest {
                 .withColumn(Samples.TYPE, List.of("", "", "blank"));
         AirConcentration air = new AirConcentration(samples, "µg/cm2", 4.0, 20.0);
         assertThat(air.unit()).isEqualTo("µg/m³");
-        assertThat(air.convert(new Outcomes(samples, new double[3], new double[] {10, 10, 10}))
+        assertThat(new Outcomes(samples, new double[3], new double[] {10, 10, 10})
+                        .inAir(air)
                         .predicted())
                 .containsExactly(new double[] {4, 2, 3}, within(1e-12));
         assertThat(new AirConcentration(samples, "µg per filter", 4.0, 20.0).isKnown())

@@ -16,6 +16,7 @@ import org.aeroir.figure.Ink;
 import org.aeroir.figure.Layer;
 import org.aeroir.figure.Panel;
 import org.aeroir.figure.Series;
+import org.aeroir.figure.draw.LayerData;
 import org.aeroir.figure.draw.Projection;
 import org.aeroir.figure.draw.Viewport;
 import org.kordamp.ikonli.feather.Feather;
@@ -59,7 +60,7 @@ final class Brush {
         Stream<String> inside = points().filter(point -> point.x() >= box.minX()
                         && point.x() <= box.maxX()
                         && point.y() >= box.minY()
-                        && point.y() <= box.maxY())
+                        && (point.isBar() || point.y() <= box.maxY()))
                 .map(Point::sample);
         selection.set(Stream.concat(adding ? selection.get().stream() : Stream.empty(), inside)
                 .toList());
@@ -68,8 +69,8 @@ final class Brush {
     void click(double x, double y, boolean adding) {
         Projection projection = plot.projection();
         ToDoubleFunction<Point> distance =
-                point -> Math.hypot(projection.x(point.x()) - x, projection.y(point.y()) - y);
-        points().filter(point -> distance.applyAsDouble(point) <= REACH)
+                point -> Math.hypot(projection.x(point.x()) - x, point.isBar() ? 0 : projection.y(point.y()) - y);
+        points().filter(point -> point.isBar() || distance.applyAsDouble(point) <= REACH)
                 .min(Comparator.comparingDouble(distance))
                 .ifPresentOrElse(
                         point -> selection.click(point.sample(), adding),
@@ -95,14 +96,16 @@ final class Brush {
 
     private static Stream<Point> points(Panel panel) {
         return panel.layers().stream()
-                .filter(Layer.Points.class::isInstance)
-                .map(Layer.Points.class::cast)
-                .flatMap(layer -> IntStream.range(0, layer.samples().size())
-                        .mapToObj(i -> new Point(
-                                layer.samples().get(i),
-                                layer.series().x(i),
-                                layer.series().y(i))));
+                .filter(layer -> !layer.samples().isEmpty())
+                .flatMap(layer -> {
+                    List<Series> all = LayerData.series(layer);
+                    Series top = all.get(all.size() - 1);
+                    return IntStream.range(0, top.size())
+                            .mapToObj(i ->
+                                    new Point(layer.samples().get(i), top.x(i), top.y(i), layer instanceof Layer.Bars));
+                });
     }
 
-    private record Point(String sample, double x, double y) {}
+    /** A point, or the top of a bar. */
+    private record Point(String sample, double x, double y, boolean isBar) {}
 }

@@ -37,7 +37,7 @@ public final class PanelChart extends BorderPane {
      * @param sample the overlaid spectrum nearest to it
      * @param adding whether the shortcut key was held
      */
-    public record Click(double x, Optional<String> sample, boolean adding) {}
+    public record Click(double x, double y, Optional<String> sample, boolean adding) {}
 
     public static final String HELP = """
             Wheel: zoom (with Ctrl, sideways only; with Shift, up and down only)
@@ -57,6 +57,7 @@ public final class PanelChart extends BorderPane {
     private final Label title = Ui.label("", "chart-heading");
     private final HBox header = Ui.styled(new HBox(), "chart-header");
     private final LegendBar legend = new LegendBar();
+    private final Handles handles = new Handles(plot);
     private final List<PanelChart> linked = new ArrayList<>();
     private Optional<Brush> brush = Optional.empty();
     private Viewport whole = plot.view();
@@ -92,10 +93,8 @@ public final class PanelChart extends BorderPane {
                 brush.orElseThrow().click(event.getX(), event.getY(), event.isShortcutDown());
             } else {
                 double x = plot.projection().valueAtX(event.getX());
-                onClick.accept(new Click(
-                        x,
-                        plot.overlay().sampleNear(x, plot.projection().valueAtY(event.getY())),
-                        event.isShortcutDown()));
+                double y = plot.projection().valueAtY(event.getY());
+                onClick.accept(new Click(x, y, plot.overlay().sampleNear(x, y), event.isShortcutDown()));
             }
         });
         // The theme is read from the style sheet, so that it reaches floating windows too.
@@ -157,6 +156,16 @@ public final class PanelChart extends BorderPane {
         Brush own = new Brush(plot, selection);
         brush = Optional.of(own);
         header.getChildren().add(2, own.button());
+    }
+
+    /** Offers points to drag, above layers that explain them. Neither is exported. */
+    public void setHandles(List<Handle> offered, List<Layer> guides) {
+        handles.show(offered, guides);
+    }
+
+    /** For a small chart whose colours a neighbour's legend explains. */
+    public void hideLegend() {
+        Ui.setShown(legend, false);
     }
 
     /** Shows controls where the panel's title would be. */

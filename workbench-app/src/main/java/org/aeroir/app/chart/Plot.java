@@ -25,6 +25,7 @@ final class Plot extends XYChart {
     private Panel panel = new Panel("", Axis.WAVENUMBER, Axis.ABSORBANCE, List.of());
     private Viewport view = new Viewport(0, 1, 0, 1);
     private Set<String> selected = Set.of();
+    private List<Layer> guides = List.of();
     private boolean dark;
 
     Plot() {
@@ -87,6 +88,12 @@ final class Plot extends XYChart {
         fireInvalidated(ChartBits.ChartCanvas);
     }
 
+    /** Layers that belong to the controls, and so are neither measured nor exported. */
+    void setGuides(List<Layer> guides) {
+        this.guides = guides;
+        fireInvalidated(ChartBits.ChartCanvas);
+    }
+
     void setDark(boolean dark) {
         this.dark = dark;
         invalidate();
@@ -113,6 +120,7 @@ final class Plot extends XYChart {
         if (!selected.isEmpty()) {
             painter.paint(Brush.marked(panel, selected));
         }
+        guides.forEach(painter::paint);
         graphics.restore();
         overlay.show(new OverlayRaster.Request(overlays, projection, CanvasSurface.renderScale(this), dark));
     }

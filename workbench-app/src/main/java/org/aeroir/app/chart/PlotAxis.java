@@ -1,16 +1,20 @@
 package org.aeroir.app.chart;
 
+import io.fair_acc.chartfx.axes.spi.AxisRange;
 import io.fair_acc.chartfx.axes.spi.DefaultNumericAxis;
 import io.fair_acc.dataset.events.ChartBits;
+import io.fair_acc.dataset.spi.fastutil.DoubleArrayList;
 import org.aeroir.figure.Axis;
 import org.aeroir.figure.draw.Ticks;
 
 /** A ChartFX axis with the ticks that paper has. It reverses by itself, as ChartFX mirrors about a stale length. */
 final class PlotAxis extends DefaultNumericAxis {
     private static final double USUAL_WIDTH = 70;
+    private static final double FONT_SIZE = 11;
+    private static final double LABELS_HEIGHT = 22;
 
     private final double pixelsPerTick;
-    private boolean reversed;
+    private Axis described = Axis.of("", "");
 
     PlotAxis(double pixelsPerTick) {
         super("", 0, 1, 0.2);
@@ -22,9 +26,10 @@ final class PlotAxis extends DefaultNumericAxis {
 
     void describe(Axis axis) {
         setName(axis.caption());
-        if (reversed != axis.reversed()) {
-            reversed = axis.reversed();
-            getBitState().setDirty(ChartBits.AxisRange);
+        if (!axis.equals(described)) {
+            described = axis;
+            getBitState().setDirty(ChartBits.AxisRange, ChartBits.AxisTickLabelText);
+            requestLayout();
         }
     }
 
@@ -48,9 +53,26 @@ final class PlotAxis extends DefaultNumericAxis {
         return Math.max(USUAL_WIDTH, super.computePrefWidth(height));
     }
 
+    /** ChartFX measures the ticks that it last drew, and an axis of categories may have had none. */
+    @Override
+    protected double computePrefHeight(double width) {
+        return Math.max(
+                described.label().isEmpty() ? LABELS_HEIGHT : 2 * LABELS_HEIGHT - 4, super.computePrefHeight(width));
+    }
+
     @Override
     public String getTickMarkLabel(double value) {
-        return Ticks.label(value, getTickUnit());
+        return described.categories().isEmpty() ? Ticks.label(value, getTickUnit()) : described.categoryAt(value);
+    }
+
+    @Override
+    protected void calculateMajorTickValues(AxisRange range, DoubleArrayList ticks) {
+        if (described.categories().isEmpty()) {
+            super.calculateMajorTickValues(range, ticks);
+        } else {
+            Ticks.ofCategories(described.categories(), getMin(), getMax(), range.getAxisLength(), FONT_SIZE)
+                    .forEach(ticks::add);
+        }
     }
 
     @Override
@@ -66,6 +88,6 @@ final class PlotAxis extends DefaultNumericAxis {
     }
 
     private boolean runsBackwards() {
-        return reversed || getSide().isVertical();
+        return described.reversed() || getSide().isVertical();
     }
 }

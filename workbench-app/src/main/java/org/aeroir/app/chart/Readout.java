@@ -46,10 +46,9 @@ final class Readout {
                     double distance = Math.hypot(projection.x(series.x(i)) - x, projection.y(series.y(i)) - y);
                     if (distance <= least) {
                         least = distance;
-                        name = layer instanceof Layer.Points points
-                                        && !points.samples().isEmpty()
-                                ? points.samples().get(i)
-                                : layer.name();
+                        name = layer.samples().isEmpty()
+                                ? layer.name()
+                                : layer.samples().get(i);
                         valueX = series.x(i);
                         valueY = series.y(i);
                     }
@@ -71,6 +70,7 @@ final class Readout {
 
     /** With about as many decimals as a pixel can tell apart. */
     private static String describe(Axis axis, double value, double span) {
-        return (axis.label() + " " + Ticks.label(value, span / 500) + " " + axis.unit()).strip();
+        String shown = axis.categories().isEmpty() ? Ticks.label(value, span / 500) : axis.categoryAt(value);
+        return (axis.label() + " " + shown + " " + axis.unit()).strip();
     }
 }

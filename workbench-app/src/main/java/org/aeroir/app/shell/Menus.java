@@ -34,7 +34,7 @@ record Menus(Workbench workbench, Optional<Workspace> workspace) {
             %s
             Click a line: select its sample (with Ctrl, add it)
 
-            Baseline view
+            Baseline and Peaks views
             Arrow keys: the previous or next sample
             Click the NAF or blank chart: take that EDF
 
@@ -138,17 +138,18 @@ record Menus(Workbench workbench, Optional<Workspace> workspace) {
     private Menu analyse(Workspace open) {
         MenuItem apply = keyed("Shortcut+Enter", Ui.item("Apply the baseline", open.baseline()::apply));
         apply.disableProperty().bind(open.baseline().cannotApply());
+        MenuItem fit = keyed("Shortcut+P", Ui.item("Apply the peak fit", open.peaks()::apply));
+        fit.disableProperty().bind(open.peaks().cannotApply());
         MenuItem save = keyed("Shortcut+M", Ui.item("Save the calibration's model", open.calibration()::save));
         save.disableProperty().bind(open.calibration().cannotSave());
         Menu analyse = menu(
                 "_Analyse",
                 apply,
-                keyed(
-                        "Shortcut+Up",
-                        Ui.item("Previous sample", () -> open.baseline().step(-1))),
-                keyed(
-                        "Shortcut+Down",
-                        Ui.item("Next sample", () -> open.baseline().step(1))),
+                keyed("Shortcut+Up", Ui.item("Previous sample", () -> open.step(-1))),
+                keyed("Shortcut+Down", Ui.item("Next sample", () -> open.step(1))),
+                new SeparatorMenuItem(),
+                fit,
+                new Menu("Peak bands", null, open.peaks().bandActions().toArray(MenuItem[]::new)),
                 new SeparatorMenuItem(),
                 save,
                 Ui.item("Exclude the selected samples and refit", open.calibration()::excludeSelected),

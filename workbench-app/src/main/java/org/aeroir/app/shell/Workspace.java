@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.stage.Stage;
@@ -24,12 +25,14 @@ import org.aeroir.app.view.baseline.BaselineView;
 import org.aeroir.app.view.calibration.CalibrationView;
 import org.aeroir.app.view.calibration.ModelsView;
 import org.aeroir.app.view.form.PackageView;
+import org.aeroir.app.view.peaks.PeaksView;
 import org.aeroir.app.view.project.ProjectTree;
 import org.aeroir.app.view.results.ResultsView;
 import org.aeroir.app.view.spectra.SpectraView;
 import org.aeroir.baseline.run.BaselinePackage;
 import org.aeroir.calibration.run.CalibrationPackage;
 import org.aeroir.parameter.Json;
+import org.aeroir.peakfit.run.PeakFitPackage;
 import org.aeroir.plugin.ChemometricPackage;
 import org.aeroir.project.StoredRun;
 import org.kordamp.ikonli.feather.Feather;
@@ -40,6 +43,7 @@ final class Workspace implements Navigation {
 
     private static final String SPECTRA = "spectra";
     private static final String BASELINE = "baseline";
+    private static final String PEAKS = "peaks";
     private static final String CALIBRATION = "calibration";
     private static final String MODELS = "models";
     private static final String RESULTS = "results";
@@ -47,10 +51,15 @@ final class Workspace implements Navigation {
     /** The layout is also kept while the program runs, in case it is never closed properly. */
     private static final int SECONDS_BETWEEN_KEEPING = 2;
 
+    /** A package's own view, and how it takes over parameters; it may decline them. */
+    private record Tuner(String view, Predicate<JsonNode> adopt) {}
+
     private final Session session;
     private final Preferences preferences;
     private final BaselineView baseline;
+    private final PeaksView peaks;
     private final CalibrationView calibration;
+    private final Map<String, Tuner> tuners;
     private final Map<String, PackageView> forms = new HashMap<>();
     private final Docking docking;
     private boolean closed;
@@ -60,10 +69,16 @@ final class Workspace implements Navigation {
         this.preferences = preferences;
         Services services = session.services();
         baseline = new BaselineView(session, this);
+        peaks = new PeaksView(session, this, baseline::asStep);
         calibration = new CalibrationView(session, this, baseline::asStep);
+        tuners = Map.of(
+                BaselinePackage.ID, new Tuner(BASELINE, baseline::adopt),
+                PeakFitPackage.ID, new Tuner(PEAKS, peaks::adopt),
+                CalibrationPackage.ID, new Tuner(CALIBRATION, calibration::adopt));
         List<View> views = new ArrayList<>(List.of(
                 new View(SPECTRA, "Spectra", Feather.ACTIVITY, View.Place.CENTRE, new SpectraView(session, this)),
                 new View(BASELINE, "Baseline", Feather.SLIDERS, View.Place.CENTRE, baseline),
+                new View(PEAKS, "Peaks", Feather.BAR_CHART_2, View.Place.CENTRE, peaks),
                 new View(CALIBRATION, "Calibration", Feather.TRENDING_UP, View.Place.CENTRE, calibration),
                 new View(MODELS, "Models", Feather.LAYERS, View.Place.CENTRE, new ModelsView(session, this)),
                 new View(RESULTS, "Results", Feather.FILE_TEXT, View.Place.CENTRE, new ResultsView(session, this)),
@@ -95,6 +110,19 @@ final class Workspace implements Navigation {
 
     BaselineView baseline() {
         return baseline;
+    }
+
+    PeaksView peaks() {
+        return peaks;
+    }
+
+    /** Steps in the Peaks view's order while that is the one on screen. */
+    void step(int by) {
+        if (peaks.getScene() != null && baseline.getScene() == null) {
+            peaks.step(by);
+        } else {
+            baseline.step(by);
+        }
     }
 
     CalibrationView calibration() {
@@ -146,15 +174,14 @@ final class Workspace implements Navigation {
 
     @Override
     public boolean canTune(String packageId) {
-        return packageId.equals(BaselinePackage.ID) || packageId.equals(CalibrationPackage.ID);
+        return tuners.containsKey(packageId);
     }
 
     @Override
     public void tune(String packageId, JsonNode parameters) {
-        if (packageId.equals(BaselinePackage.ID) && baseline.adopt(parameters)) {
-            showBaseline();
-        } else if (packageId.equals(CalibrationPackage.ID) && calibration.adopt(parameters)) {
-            showCalibration();
+        Tuner tuner = tuners.get(packageId);
+        if (tuner != null && tuner.adopt().test(parameters)) {
+            docking.show(tuner.view());
         } else {
             showForm(packageId, parameters);
             if (canTune(packageId)) {

@@ -43,7 +43,7 @@ public final class DataTable extends VBox {
     /** Takes a cell that the user has typed. */
     @FunctionalInterface
     public interface CellEditor {
-        void edit(String sample, String column, String value);
+        void edit(int row, String column, String value);
     }
 
     private static final PseudoClass DIMMED = PseudoClass.getPseudoClass("dimmed");
@@ -103,6 +103,11 @@ public final class DataTable extends VBox {
         rows.refresh();
     }
 
+    public Table table() {
+        return table;
+    }
+
+    /** Makes every column but the first editable. */
     public void setEditor(CellEditor editor) {
         this.editor = editor;
         rows.setEditable(true);
@@ -133,6 +138,10 @@ public final class DataTable extends VBox {
         rows.getSelectionModel().clearAndSelect(rows.getItems().indexOf(row));
     }
 
+    public void scrollTo(int row) {
+        rows.scrollTo(Math.max(0, rows.getItems().indexOf(row) - 1));
+    }
+
     /** Copies the selected rows, or all that are shown, with their headings, for a spreadsheet. */
     public void copy() {
         List<Integer> chosen = rows.getSelectionModel().isEmpty()
@@ -145,9 +154,9 @@ public final class DataTable extends VBox {
         TableColumn<Integer, String> column = new TableColumn<>(name);
         column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(shown(cell.getValue(), name)));
         column.setCellFactory(TextFieldTableCell.forTableColumn());
-        column.setEditable(!name.equals(Table.SAMPLE));
+        column.setEditable(!name.equals(table.columns().get(0)));
         column.setOnEditCommit(edit -> {
-            requireNonNull(editor).edit(table.text(edit.getRowValue(), Table.SAMPLE), name, edit.getNewValue());
+            requireNonNull(editor).edit(edit.getRowValue(), name, edit.getNewValue());
             rows.refresh();
             rows.requestFocus();
         });

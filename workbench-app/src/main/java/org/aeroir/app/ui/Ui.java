@@ -8,6 +8,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
@@ -168,6 +169,13 @@ public final class Ui {
         pane.setFitToWidth(true);
         pane.setFitToHeight(true);
         return pane;
+    }
+
+    /** Runs an action after each change of any of the sources. */
+    public static void onChange(Runnable action, ObservableValue<?>... sources) {
+        for (ObservableValue<?> source : sources) {
+            source.addListener((property, before, after) -> action.run());
+        }
     }
 
     public static void copy(String text) {

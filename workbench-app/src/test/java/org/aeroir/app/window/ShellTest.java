@@ -137,7 +137,7 @@ class ShellTest extends WindowTest {
                             }
                         },
                         never -> {}));
-        shortcut(KeyCode.DIGIT8);
+        shortcut(KeyCode.DIGIT9);
         await(() -> isShown("Counting sheep"));
         clickOn("#task-list .button");
         await(() -> entry.state().get().equals("Cancelled"));

@@ -2,7 +2,6 @@ package org.aeroir.figure.draw;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
@@ -26,6 +25,9 @@ public final class LayerData {
         }
         if (layer instanceof Layer.Band band) {
             return List.of(band.lower(), band.upper());
+        }
+        if (layer instanceof Layer.Bars bars) {
+            return List.of(bars.lower(), bars.upper());
         }
         if (layer instanceof Layer.Overlay overlay) {
             return new AbstractList<>() {
@@ -53,20 +55,18 @@ public final class LayerData {
             List<Series> all = series(layer);
             for (int s = 0; s < all.size(); s++) {
                 Series series = all.get(s);
-                names.addAll(
-                        layer instanceof Layer.Points points
-                                        && !points.samples().isEmpty()
-                                ? points.samples().stream()
-                                        .map(sample -> layer.name() + ": " + sample)
-                                        .toList()
-                                : Collections.nCopies(series.size(), seriesName(layer, s)));
                 for (int i = 0; i < series.size(); i++) {
+                    String subject = layer.samples().isEmpty()
+                            ? panel.x().categoryAt(series.x(i))
+                            : layer.samples().get(i);
+                    names.add(seriesName(layer, s) + (subject.isEmpty() ? "" : ": " + subject));
                     x.add(series.x(i));
                     y.add(series.y(i));
                 }
             }
         }
-        String xColumn = Words.unique(panel.x().caption(), "Series"::equals);
+        String xColumn =
+                Words.unique(panel.x().categories().isEmpty() ? panel.x().caption() : "Place", "Series"::equals);
         return Table.builder()
                 .text("Series", names)
                 .numbers(xColumn, x.build().toArray())
@@ -80,6 +80,8 @@ public final class LayerData {
         if (layer instanceof Layer.Overlay overlay) {
             return overlay.spectra().samples().name(index);
         }
-        return layer instanceof Layer.Band ? layer.name() + (index == 0 ? ", lower" : ", upper") : layer.name();
+        return layer instanceof Layer.Band || layer instanceof Layer.Bars
+                ? layer.name() + (index == 0 ? ", lower" : ", upper")
+                : layer.name();
     }
 }

@@ -40,6 +40,8 @@ public final class LayerPainter {
             points(points);
         } else if (layer instanceof Layer.Band band) {
             band(band);
+        } else if (layer instanceof Layer.Bars bars) {
+            bars(bars);
         } else if (layer instanceof Layer.Span span) {
             span(span);
         } else if (layer instanceof Layer.Marker marker) {
@@ -61,6 +63,8 @@ public final class LayerPainter {
             sample = new Layer.Line("", layer.ink(), line.weight(), across);
         } else if (layer instanceof Layer.Points points) {
             sample = new Layer.Points("", layer.ink(), points.symbol(), Series.point(0.5, 0.5));
+        } else if (layer instanceof Layer.Bars) {
+            sample = new Layer.Bars("", layer.ink(), 1, Series.point(0.5, 0), Series.point(0.5, 1), List.of());
         } else if (layer instanceof Layer.Band || layer instanceof Layer.Span) {
             sample = new Layer.Span("", layer.ink(), 0, 1);
         }
@@ -133,6 +137,25 @@ public final class LayerPainter {
             surface.lineTo(projection.x(upper.x(known[k])), projection.y(upper.y(known[k])));
         }
         surface.fill(band.ink(), BAND_OPACITY);
+    }
+
+    private void bars(Layer.Bars bars) {
+        surface.begin();
+        for (int i = 0; i < bars.upper().size(); i++) {
+            double left = projection.x(bars.upper().x(i) - bars.width() / 2);
+            double right = projection.x(bars.upper().x(i) + bars.width() / 2);
+            double bottom = projection.y(bars.lower().y(i));
+            double top = projection.y(bars.upper().y(i));
+            if (!Double.isNaN(bottom + top)
+                    && Math.max(left, right) >= 0
+                    && Math.min(left, right) <= projection.width()) {
+                surface.moveTo(left, bottom);
+                surface.lineTo(right, bottom);
+                surface.lineTo(right, top);
+                surface.lineTo(left, top);
+            }
+        }
+        surface.fill(bars.ink(), 1);
     }
 
     private void span(Layer.Span span) {

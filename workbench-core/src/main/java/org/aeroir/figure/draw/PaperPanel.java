@@ -77,6 +77,8 @@ final class PaperPanel {
     private static void axes(Graphics2D graphics, Panel panel, Viewport view, Rectangle2D area) {
         NumberAxis x = axis(view.minX(), view.maxX(), area.getWidth() / 55);
         x.setInverted(panel.x().reversed());
+        boolean numeric = panel.x().categories().isEmpty();
+        x.setVisible(numeric);
         XYPlot plot = new XYPlot(
                 null, x, axis(view.minY(), view.maxY(), area.getHeight() / 30), new XYLineAndShapeRenderer());
         plot.setInsets(RectangleInsets.ZERO_INSETS);
@@ -85,11 +87,21 @@ final class PaperPanel {
         plot.setFixedRangeAxisSpace(new AxisSpace());
         plot.setBackgroundPaint(null);
         plot.setOutlinePaint(PaperSurface.colour(Ink.MUTED, 1));
+        plot.setDomainGridlinesVisible(numeric);
         plot.setDomainGridlinePaint(GRID);
         plot.setRangeGridlinePaint(GRID);
         plot.setDomainGridlineStroke(new BasicStroke(0.5f));
         plot.setRangeGridlineStroke(new BasicStroke(0.5f));
         plot.draw(graphics, (Rectangle2D) area.clone(), null, null, null);
+        for (double tick :
+                Ticks.ofCategories(panel.x().categories(), view.minX(), view.maxX(), area.getWidth(), LABEL_SIZE)) {
+            caption(
+                    graphics,
+                    Axis.of(panel.x().categoryAt(tick), ""),
+                    area.getX() + area.getWidth() * (tick - view.minX()) / view.width(),
+                    area.getMaxY() + 12,
+                    0);
+        }
         caption(graphics, panel.x(), area.getCenterX(), area.getMaxY() + 27, 0);
         caption(graphics, panel.y(), area.getX() - LEFT + 12, area.getCenterY(), -Math.PI / 2);
     }

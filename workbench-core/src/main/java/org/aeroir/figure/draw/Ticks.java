@@ -1,11 +1,37 @@
 package org.aeroir.figure.draw;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import org.aeroir.text.Numbers;
 
 /** Round steps and their labels, the same on screen and on paper and in every locale. */
 public final class Ticks {
+    private static final double LETTER_WIDTH = 0.62;
+
     private Ticks() {}
+
+    /** The places of an axis's category labels: the middle of each run of equal ones, as far as there is room. */
+    public static List<Double> ofCategories(
+            List<String> categories, double min, double max, double length, double fontSize) {
+        List<Double> ticks = new ArrayList<>();
+        int last = (int) Math.min(categories.size() - 1, Math.floor(max));
+        double taken = -2 * fontSize;
+        int start = (int) Math.max(0, Math.ceil(min));
+        for (int end = start; end <= last; end++) {
+            if (end == last || !categories.get(end + 1).equals(categories.get(start))) {
+                double middle = (start + end) / 2.0;
+                double place = length * (middle - min) / (max - min);
+                double half = LETTER_WIDTH * fontSize * categories.get(end).length() / 2;
+                if (place - half >= taken && place + half <= length + fontSize) {
+                    ticks.add(middle);
+                    taken = place + half + fontSize / 2;
+                }
+                start = end + 1;
+            }
+        }
+        return ticks;
+    }
 
     /** The least of 1, 2 and 5 times a power of ten that gives no more ticks than there is room for. */
     public static double step(double span, double room) {

@@ -21,7 +21,10 @@ public record Viewport(double minX, double maxX, double minY, double maxY) {
                 }
             }
         }
-        double[] across = x.padded(panel.x().equals(Axis.WAVENUMBER) ? 0 : MARGIN);
+        int categories = panel.x().categories().size();
+        double[] across = categories > 0
+                ? new double[] {-0.5, categories - 0.5}
+                : x.padded(panel.x().equals(Axis.WAVENUMBER) ? 0 : MARGIN);
         double[] up = y.padded(MARGIN);
         return new Viewport(across[0], across[1], up[0], up[1]);
     }

@@ -23,6 +23,7 @@ import org.aeroir.plugin.SampleList;
 import org.aeroir.spectra.Samples;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.spectra.Wavenumbers;
+import org.aeroir.support.Subsets;
 import org.aeroir.text.Words;
 
 /** Scans the EDF, selects one for each segment, and gives the outputs of Table 2 in Reggente et al. (2019). */
@@ -105,18 +106,7 @@ public final class BaselinePackage implements ChemometricPackage<BaselineParamet
     private static Spectra listed(BaselineParameters parameters, RunContext context) {
         Spectra all = context.spectra(parameters.spectra());
         SampleList list = parameters.samples();
-        if (list == null) {
-            return all;
-        }
-        List<String> names = context.names(list).stream().distinct().toList();
-        List<String> unknown =
-                names.stream().filter(name -> all.samples().indexOf(name) < 0).toList();
-        if (!unknown.isEmpty()) {
-            throw new InputException("\"samples\" lists " + Words.someOf(unknown)
-                    + ", for which there is no spectrum or only an excluded one. The spectra are named "
-                    + Words.someOf(all.samples().names()) + ".");
-        }
-        return all.select(names.stream().mapToInt(all.samples()::indexOf).toArray());
+        return list == null ? all : Subsets.named(all, context.names(list), "samples");
     }
 
     private static SplineBaseline baselineFor(Spectra spectra, BaselineMethod method) {

@@ -14,6 +14,7 @@ import org.aeroir.calibration.VariableModel;
 import org.aeroir.parameter.Json;
 import org.aeroir.parameter.RecipeKind;
 import org.aeroir.parameter.Relocation;
+import org.aeroir.parameter.StoredFormat;
 import org.aeroir.plugin.SpectralStep;
 import org.aeroir.spectra.Wavenumbers;
 
@@ -21,15 +22,12 @@ import org.aeroir.spectra.Wavenumbers;
 public final class ModelJson {
     public static final String FILE = "model.json";
 
-    private static final String FORMAT = "aeroir-model";
-    private static final int VERSION = 1;
+    private static final StoredFormat FORMAT = new StoredFormat("aeroir-model", 1, "model");
 
     private ModelJson() {}
 
     static String write(Model model) {
-        ObjectNode json = Json.object()
-                .put("format", FORMAT)
-                .put("formatVersion", VERSION)
+        ObjectNode json = FORMAT.start()
                 .put("writtenBy", Version.current())
                 .put("unit", model.unit())
                 .put("simulated", model.simulated());
@@ -63,14 +61,7 @@ public final class ModelJson {
 
     static Model read(String text, List<SpectralStep<?>> steps) {
         JsonNode json = Json.parse(text);
-        if (!json.path("format").asText().equals(FORMAT)) {
-            throw new InputException("This is not a model. Give the " + FILE + " that a calibration wrote.");
-        }
-        if (number(json, "formatVersion") > VERSION) {
-            throw new InputException(
-                    "The model has format " + json.path("formatVersion").asText()
-                            + ", and this release reads up to format " + VERSION + ". Use a newer AeroIR Workbench.");
-        }
+        FORMAT.check(json, "Give the " + FILE + " that a calibration wrote.");
         Wavenumbers wavenumbers = Wavenumbers.of(
                 numbers(json, "wavenumbers", json.path("wavenumbers").size()));
         return new Model(

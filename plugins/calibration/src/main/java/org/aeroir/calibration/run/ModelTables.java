@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.aeroir.Progress;
-import org.aeroir.calibration.AirConcentration;
 import org.aeroir.calibration.CalibrationParameters;
 import org.aeroir.calibration.Interpretation;
 import org.aeroir.calibration.Merit;
@@ -12,6 +11,8 @@ import org.aeroir.calibration.Outcomes;
 import org.aeroir.calibration.SampleSet;
 import org.aeroir.calibration.VariableFit;
 import org.aeroir.numeric.Matrices;
+import org.aeroir.support.AirConcentration;
+import org.aeroir.support.Rows;
 import org.aeroir.table.Table;
 
 /** A calibration's tables by variable, component and wavenumber. Wavenumbers run from high to low. */
@@ -54,11 +55,11 @@ record ModelTables(List<VariableFit> fits) {
                 "Metric");
         for (VariableFit fit : fits) {
             CalibrationParameters parameters = fit.parameters();
-            AirConcentration air = AirConcentration.of(fit);
+            AirConcentration air = fit.air();
             for (String basis : air.isKnown() ? List.of("areal", "air") : List.of("areal")) {
                 for (SampleSet set : SampleSet.values()) {
                     Outcomes areal = fit.outcomes(set, fit.chosen());
-                    new Merit(basis.equals("air") ? air.convert(areal) : areal, parameters.collocated())
+                    new Merit(basis.equals("air") ? areal.inAir(air) : areal, parameters.collocated())
                             .estimates(parameters.bootstrap(), parameters.seed(), progress)
                             .forEach(estimate -> rows.add(
                                     List.of(

@@ -1,7 +1,6 @@
 package org.aeroir.calibration.run;
 
 import java.util.List;
-import org.aeroir.calibration.AirConcentration;
 import org.aeroir.calibration.Model;
 import org.aeroir.calibration.VariableModel;
 import org.aeroir.plugin.ChemometricPackage;
@@ -12,6 +11,8 @@ import org.aeroir.plugin.RunContext;
 import org.aeroir.plugin.SpectraSource;
 import org.aeroir.spectra.Samples;
 import org.aeroir.spectra.Spectra;
+import org.aeroir.support.AirConcentration;
+import org.aeroir.support.Rows;
 import org.aeroir.table.Table;
 
 /** Applies a saved model to raw spectra. */

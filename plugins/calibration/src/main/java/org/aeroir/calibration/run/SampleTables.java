@@ -6,11 +6,12 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
-import org.aeroir.calibration.AirConcentration;
 import org.aeroir.calibration.Outcomes;
 import org.aeroir.calibration.SampleSet;
 import org.aeroir.calibration.VariableFit;
 import org.aeroir.plugin.Feedback;
+import org.aeroir.support.AirConcentration;
+import org.aeroir.support.Rows;
 import org.aeroir.table.Table;
 import org.aeroir.text.Words;
 
@@ -41,7 +42,7 @@ record SampleTables(List<VariableFit> fits) {
     Optional<Table> inAir(Feedback feedback) {
         Rows rows = keyed("Observed", "Predicted");
         for (VariableFit fit : fits) {
-            AirConcentration air = AirConcentration.of(fit);
+            AirConcentration air = fit.air();
             List<String> lacking = fit.spectra().samples().names().stream()
                     .filter(name -> Double.isNaN(air.factor(name)))
                     .toList();

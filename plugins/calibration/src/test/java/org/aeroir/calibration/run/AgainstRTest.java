@@ -14,6 +14,7 @@ import org.aeroir.numeric.Matrices;
 import org.aeroir.run.Runner;
 import org.aeroir.table.Table;
 import org.aeroir.testing.Outside;
+import org.aeroir.testing.PackageTest;
 import org.aeroir.testing.TestFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -5,6 +5,7 @@ import org.aeroir.run.Runner;
 import org.aeroir.samples.Campaign;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.spectra.Wavenumbers;
+import org.aeroir.testing.PackageTest;
 import org.aeroir.testing.TestFiles;
 import org.junit.jupiter.api.BeforeEach;
 

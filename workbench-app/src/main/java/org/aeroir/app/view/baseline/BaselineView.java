@@ -11,17 +11,14 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.MenuButton;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.Slider;
-import javafx.scene.control.TextInputControl;
-import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import org.aeroir.app.session.Navigation;
 import org.aeroir.app.session.ProjectActions;
 import org.aeroir.app.session.Session;
+import org.aeroir.app.ui.SampleStepper;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.baseline.run.BaselinePackage;
 import org.aeroir.baseline.run.BaselineParameters;
@@ -48,7 +45,17 @@ public final class BaselineView extends StackPane {
         this.session = session;
         model = new BaselineModel(session);
         cannotApply = applying.or(model.obstacle.isNotEmpty());
-        stepper = new SampleStepper(session, model);
+        stepper = new SampleStepper(
+                session.selection(),
+                "Worst NAF first",
+                "Orders the samples by the greater NAF of their segments, with the blanks last.",
+                worstFirst -> model.wholeSet
+                        .get()
+                        .filter(set -> worstFirst)
+                        .map(WholeSet::worstFirst)
+                        .orElseGet(model::names),
+                model::shownName);
+        stepper.follow(model.sample, model.wholeSet);
         PreviewCharts charts = new PreviewCharts(session, model);
         CheckBox level = Ui.unshrinkable(
                 Ui.explained(
@@ -85,7 +92,7 @@ public final class BaselineView extends StackPane {
         Node scrolling = Ui.scrolling(content);
         Node lacking = Ui.lackingSpectra(session);
         session.active().subscribe(active -> Ui.showOnly(this, active.isPresent() ? scrolling : lacking));
-        addEventFilter(KeyEvent.KEY_PRESSED, this::stepOnArrow);
+        addEventFilter(KeyEvent.KEY_PRESSED, stepper::stepOnArrow);
 
         model.start();
     }
@@ -125,17 +132,5 @@ public final class BaselineView extends StackPane {
         session.activate(source.get());
         model.adopt(parameters);
         return true;
-    }
-
-    /** Left and right stay with a slider or a text field that has the focus. */
-    private void stepOnArrow(KeyEvent event) {
-        boolean sideways = event.getCode() == KeyCode.LEFT || event.getCode() == KeyCode.RIGHT;
-        boolean taken = event.getTarget() instanceof MenuButton menu
-                ? menu.isShowing()
-                : sideways && (event.getTarget() instanceof Slider || event.getTarget() instanceof TextInputControl);
-        if (event.getCode().isArrowKey() && !taken) {
-            step(event.getCode() == KeyCode.LEFT || event.getCode() == KeyCode.UP ? -1 : 1);
-            event.consume();
-        }
     }
 }

@@ -3,8 +3,6 @@ package org.aeroir.app.view.baseline;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -24,8 +22,7 @@ final class TuningPanel extends VBox {
         this.model = model;
         criteria = Ui.grown(new CriteriaCharts(session, model, navigation));
         getChildren().addAll(sliders, tabBar, criteria);
-        Stream.<ObservableValue<?>>of(model.tuning, model.sample, model.scan, model.obstacle)
-                .forEach(source -> source.addListener((property, before, after) -> refresh()));
+        Ui.onChange(this::refresh, model.tuning, model.sample, model.scan, model.obstacle);
         refresh();
     }
 

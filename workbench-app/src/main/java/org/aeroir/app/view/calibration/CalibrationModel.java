@@ -3,9 +3,7 @@ package org.aeroir.app.view.calibration;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -21,14 +19,13 @@ import javafx.beans.property.StringProperty;
 import org.aeroir.InputException;
 import org.aeroir.app.session.Session;
 import org.aeroir.app.session.Tasks;
-import org.aeroir.app.session.UndoHistory;
+import org.aeroir.app.session.ViewSettings;
 import org.aeroir.calibration.Calibration;
 import org.aeroir.calibration.CalibrationParameters;
 import org.aeroir.calibration.Split;
 import org.aeroir.calibration.run.CalibrationPackage;
 import org.aeroir.parameter.Json;
 import org.aeroir.parameter.Kind;
-import org.aeroir.project.DataSet;
 import org.aeroir.run.Job;
 import org.aeroir.run.Runner;
 import org.jspecify.annotations.Nullable;
@@ -49,8 +46,7 @@ final class CalibrationModel {
     static final String COMPONENTS = "components";
     static final String EXCLUDE = "exclude";
 
-    /** Never changed in place. */
-    final ObjectProperty<ObjectNode> settings = new SimpleObjectProperty<>(Json.object());
+    final ViewSettings settings;
 
     final ObjectProperty<Optional<Diagnostics>> shown = new SimpleObjectProperty<>(Optional.empty());
     final IntegerProperty components = new SimpleIntegerProperty(1);
@@ -59,7 +55,7 @@ final class CalibrationModel {
     final BooleanProperty fitting = new SimpleBooleanProperty();
 
     private final Session session;
-    private final Map<Long, ObjectNode> settingsOfSets = new HashMap<>();
+
     private List<Diagnostics> variables = List.of();
     private String shownVariable = "";
     private Tasks.@Nullable Entry task;
@@ -68,9 +64,11 @@ final class CalibrationModel {
 
     CalibrationModel(Session session) {
         this.session = session;
+        settings = new ViewSettings(session, CalibrationView::settingOf);
     }
 
     void start() {
+        settings.setOnEdit(this::follow);
         session.active().addListener((property, before, after) -> {
             if (!before.map(Session.Active::set).equals(after.map(Session.Active::set))) {
                 load();
@@ -89,25 +87,9 @@ final class CalibrationModel {
         }
     }
 
-    /** Changes the settings as one step of undo. */
-    void edit(String name, Consumer<ObjectNode> change) {
-        session.active().getValue().map(Session.Active::set).ifPresent(set -> {
-            ObjectNode after = settings.get().deepCopy();
-            change.accept(after);
-            replace(name, set, after);
-        });
-    }
-
-    /** Like {@link #edit}, for a change after which a number of components chosen by hand no longer holds. */
+    /** An edit after which a number of components chosen by hand no longer holds. */
     void editModel(String name, Consumer<ObjectNode> change) {
-        edit(name, keys -> change.accept(keys.without(COMPONENTS)));
-    }
-
-    void replace(String name, DataSet set, ObjectNode after) {
-        ObjectNode before = settingsOf(set);
-        if (!after.equals(before)) {
-            session.history().perform(new UndoHistory.Edit(name, () -> keep(set, before), () -> keep(set, after)));
-        }
+        settings.edit(name, keys -> change.accept(keys.without(COMPONENTS)));
     }
 
     /** Shows one of the variables that are fitted, or else fits that one alone. */
@@ -133,7 +115,7 @@ final class CalibrationModel {
     void settleComponents() {
         shown.get()
                 .filter(current -> !fitting.get() && components.get() != componentsOf(current))
-                .ifPresent(current -> edit(
+                .ifPresent(current -> settings.edit(
                         "number of components",
                         keys -> keys.set(
                                 COMPONENTS,
@@ -223,38 +205,18 @@ final class CalibrationModel {
                         .asInt(variable.fit().recommended()));
     }
 
-    private void keep(DataSet set, ObjectNode next) {
-        settingsOfSets.put(set.id(), next);
-        session.remember(CalibrationView.settingOf(set), next);
-        if (session.active()
-                .getValue()
-                .filter(active -> active.set().equals(set))
-                .isPresent()) {
-            boolean sameFit = next.deepCopy()
-                    .without(COMPONENTS)
-                    .equals(settings.get().deepCopy().without(COMPONENTS));
-            settings.set(next);
-            if (sameFit && obstacle.get().isEmpty()) {
-                show();
-            } else {
-                refit();
-            }
+    private void follow(ObjectNode before, ObjectNode after) {
+        boolean sameFit =
+                after.deepCopy().without(COMPONENTS).equals(before.deepCopy().without(COMPONENTS));
+        if (sameFit && obstacle.get().isEmpty()) {
+            show();
+        } else {
+            refit();
         }
     }
 
     private void load() {
         finish(Outcome.none(""));
-        settings.set(session.active()
-                .getValue()
-                .map(active -> settingsOf(active.set()))
-                .orElseGet(Json::object));
-    }
-
-    private ObjectNode settingsOf(DataSet set) {
-        return settingsOfSets.computeIfAbsent(
-                set.id(),
-                id -> session.project().setting(CalibrationView.settingOf(set)) instanceof ObjectNode stored
-                        ? stored
-                        : Json.object());
+        settings.load();
     }
 }

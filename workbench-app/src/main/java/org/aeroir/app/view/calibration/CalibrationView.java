@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
@@ -73,8 +72,7 @@ public final class CalibrationView extends StackPane {
         Node scrolling = Ui.scrolling(content);
         Node lacking = Ui.lackingSpectra(session);
         session.active().subscribe(active -> Ui.showOnly(this, active.isPresent() ? scrolling : lacking));
-        Stream.<ObservableValue<?>>of(model.shown, model.obstacle, model.fitting, model.settings, session.active())
-                .forEach(source -> source.addListener((property, before, after) -> refresh()));
+        Ui.onChange(this::refresh, model.shown, model.obstacle, model.fitting, model.settings.keys(), session.active());
         sceneProperty().addListener((property, before, scene) -> model.setVisible(scene != null));
         model.start();
         refresh();
@@ -105,7 +103,7 @@ public final class CalibrationView extends StackPane {
         Optional<DataSet> source = session.importedAt(parameters.path("spectra").asText());
         source.ifPresent(set -> {
             ObjectNode keys = parameters.<ObjectNode>deepCopy().without(List.of("package", "formatVersion", "spectra"));
-            model.replace("calibration settings", set, keys.removeNulls());
+            model.settings.replace("calibration settings", set, keys.removeNulls());
             session.activate(set);
         });
         return source.isPresent();

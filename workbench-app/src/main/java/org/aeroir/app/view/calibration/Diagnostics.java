@@ -2,7 +2,6 @@ package org.aeroir.app.view.calibration;
 
 import java.util.List;
 import org.aeroir.app.ui.Ui;
-import org.aeroir.calibration.AirConcentration;
 import org.aeroir.calibration.Interpretation;
 import org.aeroir.calibration.SampleSet;
 import org.aeroir.calibration.VariableFit;
@@ -12,6 +11,7 @@ import org.aeroir.figure.Figure;
 import org.aeroir.figure.Layer;
 import org.aeroir.figure.Panel;
 import org.aeroir.figure.draw.Viewport;
+import org.aeroir.support.AirConcentration;
 import org.aeroir.text.Words;
 
 /**
@@ -34,7 +34,7 @@ record Diagnostics(
                 fit,
                 new CalibrationPanels(fit),
                 fit.interpretation(),
-                AirConcentration.of(fit),
+                fit.air(),
                 overlay,
                 Viewport.around(new Panel("", Axis.WAVENUMBER, Axis.ABSORBANCE, List.of(overlay))));
     }

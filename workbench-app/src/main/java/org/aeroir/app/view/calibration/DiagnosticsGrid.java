@@ -2,7 +2,6 @@ package org.aeroir.app.view.calibration;
 
 import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
@@ -54,9 +53,11 @@ final class DiagnosticsGrid extends GridPane {
             cell.getStyleClass().add("cell-panel");
             ((Region) cell).setPrefSize(0, 0);
         });
-        Stream.<ObservableValue<?>>of(
-                        model.shown, model.components, session.selection().names())
-                .forEach(source -> source.addListener((property, before, after) -> redrawSoon()));
+        Ui.onChange(
+                this::redrawSoon,
+                model.shown,
+                model.components,
+                session.selection().names());
         model.shown.addListener((property, before, after) ->
                 Stream.of(predicted, residuals, scores).forEach(PanelChart::resetZoom));
     }

@@ -6,7 +6,6 @@ import atlantafx.base.theme.Styles;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.stream.Stream;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -29,25 +28,27 @@ final class ExclusionBar extends HBox {
         this.model = model;
         getStyleClass().addAll("bar", "exclusion-bar");
         restore = Ui.button(
-                "", () -> model.edit("return of samples", keys -> keys.remove(CalibrationModel.EXCLUDE)), Styles.SMALL);
+                "",
+                () -> model.settings.edit("return of samples", keys -> keys.remove(CalibrationModel.EXCLUDE)),
+                Styles.SMALL);
         Ui.explained(
                 exclude,
                 "Drag a box in a scatter plot to select. This leaves the samples out of this calibration alone, and the sets stay as they are.");
         note.setMinWidth(0);
         getChildren().addAll(exclude, restore, note);
-        Stream.<ObservableValue<?>>of(
-                        model.shown,
-                        model.settings,
-                        model.notes,
-                        session.selection().names())
-                .forEach(source -> source.addListener((property, before, after) -> refresh()));
+        Ui.onChange(
+                this::refresh,
+                model.shown,
+                model.settings.keys(),
+                model.notes,
+                session.selection().names());
         refresh();
     }
 
     /** A list of samples that is kept in a file is not added to. */
     void excludeSelected() {
         if (!exclude.isDisabled()) {
-            model.edit(
+            model.settings.edit(
                     "exclusion of samples",
                     keys -> keys.set(
                             CalibrationModel.EXCLUDE,

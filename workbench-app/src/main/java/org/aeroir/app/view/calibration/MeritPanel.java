@@ -87,9 +87,7 @@ final class MeritPanel extends VBox {
         air.setText(diagnostics.air().unit());
         cells.forEach((set, column) -> {
             Outcomes own = fit.outcomes(set, components);
-            Outcomes outcomes = air.isSelected() && diagnostics.air().isKnown()
-                    ? diagnostics.air().convert(own)
-                    : own;
+            Outcomes outcomes = air.isSelected() && diagnostics.air().isKnown() ? own.inAir(diagnostics.air()) : own;
             Map<Metric, Double> values = new Merit(outcomes, fit.parameters().collocated()).values();
             column.get(0).setText(String.valueOf(outcomes.samples().size()));
             for (int row = 0; row < SHOWN.size(); row++) {

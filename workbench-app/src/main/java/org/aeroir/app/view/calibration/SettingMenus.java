@@ -219,7 +219,7 @@ record SettingMenus(Session session, CalibrationModel model) {
 
     private MenuButton menu(String id, String help, Supplier<String> text, Consumer<List<MenuItem>> fill) {
         MenuButton button = Ui.withId(id, Ui.explained(Ui.refilledMenu(fill), help));
-        button.textProperty().bind(Bindings.createStringBinding(text::get, model.settings, model.shown));
+        button.textProperty().bind(Bindings.createStringBinding(text::get, model.settings.keys(), model.shown));
         return button;
     }
 

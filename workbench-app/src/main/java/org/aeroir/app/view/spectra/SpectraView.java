@@ -70,8 +70,8 @@ public final class SpectraView extends StackPane {
         MenuButton edit = Ui.unshrinkable(new MenuButton("Edit selected", new FontIcon(Feather.EDIT_2)));
         edit.getItems().setAll(new SampleEdits(session).items(false));
         table.extend(List.of(edit), new SampleEdits(session).items(false));
-        table.setEditor(
-                (sample, column, value) -> new ProjectActions(session).setValue(List.of(sample), column, value));
+        table.setEditor((row, column, value) ->
+                new ProjectActions(session).setValue(List.of(table.table().text(row, Table.SAMPLE)), column, value));
         content = new SplitPane(upper, table);
         content.setOrientation(Orientation.VERTICAL);
         content.setDividerPositions(0.63);

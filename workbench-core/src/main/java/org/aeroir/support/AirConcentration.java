@@ -1,11 +1,9 @@
-package org.aeroir.calibration;
+package org.aeroir.support;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -46,15 +44,6 @@ public final class AirConcentration {
         }
     }
 
-    public static AirConcentration of(VariableFit fit) {
-        CalibrationParameters parameters = fit.parameters();
-        return new AirConcentration(
-                fit.spectra().samples(),
-                requireNonNullElse(parameters.unit(), ""),
-                parameters.area(),
-                parameters.volume());
-    }
-
     public boolean isKnown() {
         return !factors.isEmpty();
     }
@@ -66,21 +55,6 @@ public final class AirConcentration {
     /** NaN if the sample lacks an area or a volume. */
     public double factor(String sample) {
         return factors.getOrDefault(sample, Double.NaN);
-    }
-
-    /** The outcomes of the samples that can be converted. */
-    public Outcomes convert(Outcomes areal) {
-        Samples samples = areal.samples();
-        int[] known = IntStream.range(0, samples.size())
-                .filter(sample -> factors.containsKey(samples.name(sample)))
-                .toArray();
-        UnaryOperator<double[]> converted = values -> Arrays.stream(known)
-                .mapToDouble(sample -> values[sample] * factor(samples.name(sample)))
-                .toArray();
-        return new Outcomes(
-                known.length == samples.size() ? samples : samples.select(known),
-                converted.apply(areal.observed()),
-                converted.apply(areal.predicted()));
     }
 
     private static double amount(Samples samples, int sample, String column, @Nullable Double otherwise) {

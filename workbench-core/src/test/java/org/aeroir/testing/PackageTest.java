@@ -1,4 +1,4 @@
-package org.aeroir.calibration.run;
+package org.aeroir.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,17 +11,16 @@ import org.aeroir.io.csv.CsvTables;
 import org.aeroir.run.Plugins;
 import org.aeroir.run.Runner;
 import org.aeroir.table.Table;
-import org.aeroir.testing.TestFiles;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs parameter files in a folder of the test's own. */
-abstract class PackageTest {
+public abstract class PackageTest {
     @TempDir
-    Path folder;
+    protected Path folder;
 
     private int runs;
 
-    Runner.Report run(String packageId, String keys) {
+    protected Runner.Report run(String packageId, String keys) {
         Path parameters = TestFiles.json(
                 folder.resolve("p.json"),
                 "{'package': '" + packageId + "', " + keys
@@ -30,19 +29,19 @@ abstract class PackageTest {
         return new Runner(Plugins.load()).run(parameters, folder.resolve("out" + runs), Progress.NONE);
     }
 
-    static Table table(Runner.Report report, String name) {
+    protected static Table table(Runner.Report report, String name) {
         return TestFiles.table(report.folder().resolve(name));
     }
 
     /** The cells of a column in the rows where another column has a value. */
-    static List<String> where(Table table, String column, String condition, String value) {
+    protected static List<String> where(Table table, String column, String condition, String value) {
         return IntStream.range(0, table.rowCount())
                 .filter(row -> table.text(row, condition).equals(value))
                 .mapToObj(row -> table.text(row, column))
                 .toList();
     }
 
-    static void assertRelativelyClose(String what, double[] actual, double[] expected, double tolerance) {
+    protected static void assertRelativelyClose(String what, double[] actual, double[] expected, double tolerance) {
         assertThat(actual).as(what).hasSameSizeAs(expected);
         assertThat(IntStream.range(0, expected.length)
                         .mapToDouble(i -> Math.abs(actual[i] / expected[i] - 1))
@@ -52,7 +51,7 @@ abstract class PackageTest {
                 .isLessThan(tolerance);
     }
 
-    void write(String name, Table table) {
+    protected void write(String name, Table table) {
         Staging.writeFile(folder.resolve(name), Progress.NONE, (file, progress) -> CsvTables.write(table, file));
     }
 }

@@ -1,11 +1,11 @@
-package org.aeroir.calibration.run;
+package org.aeroir.support;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.aeroir.table.Table;
 
 /** A table that is filled row by row: first its text columns, then its numbers. */
-final class Rows {
+public final class Rows {
     private final List<String> textColumns;
     private final List<String> numberColumns;
     private final List<String> order;
@@ -13,7 +13,7 @@ final class Rows {
     private final List<double[]> numbers = new ArrayList<>();
 
     /** The columns in their order, of which some are named again as text. */
-    Rows(List<String> columns, String... textColumns) {
+    public Rows(List<String> columns, String... textColumns) {
         order = columns;
         this.textColumns = List.of(textColumns);
         numberColumns = columns.stream()
@@ -21,12 +21,12 @@ final class Rows {
                 .toList();
     }
 
-    void add(List<String> text, double... values) {
+    public void add(List<String> text, double... values) {
         texts.add(text);
         numbers.add(values);
     }
 
-    Table build() {
+    public Table build() {
         Table.Builder table = Table.builder();
         for (String column : order) {
             int text = textColumns.indexOf(column);

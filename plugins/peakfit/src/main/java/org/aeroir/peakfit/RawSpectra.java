@@ -1,0 +1,55 @@
+package org.aeroir.peakfit;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.aeroir.peakfit.model.PeakModel;
+import org.aeroir.spectra.Range;
+import org.aeroir.spectra.Spectra;
+import org.aeroir.spectra.Wavenumbers;
+
+/** Tells spectra that still have their baseline, by their absorbance where particles on a filter have none. */
+public final class RawSpectra {
+    private static final List<Range> QUIET = List.of(new Range(3800, 4000), new Range(1900, 2200));
+    private static final double LEAST_LEVEL = 0.01;
+    private static final double LEAST_SHARE = 0.4;
+    private static final int MOST_INSPECTED = 25;
+
+    private final List<int[]> quiet;
+    private final int[] fitted;
+
+    public RawSpectra(PeakModel model, Wavenumbers axis) {
+        IntPredicate isFitted = point -> model.isFitted(axis.get(point));
+        fitted = IntStream.range(0, axis.size()).filter(isFitted).toArray();
+        quiet = QUIET.stream()
+                .map(range -> IntStream.range(axis.firstAtOrAbove(range.lower()), axis.firstAbove(range.upper()))
+                        .filter(isFitted.negate())
+                        .toArray())
+                .toList();
+    }
+
+    public boolean looksRaw(double[] absorbance) {
+        double highest = sizes(absorbance, fitted).max().orElse(0);
+        return quiet.stream()
+                .anyMatch(points ->
+                        sizes(absorbance, points).average().orElse(0) > Math.max(LEAST_LEVEL, LEAST_SHARE * highest));
+    }
+
+    /** Whether most do, of some that are spread through the set. */
+    public boolean lookRaw(Spectra spectra) {
+        int count = Math.min(spectra.size(), MOST_INSPECTED);
+        return 2
+                        * IntStream.range(0, count)
+                                .filter(i -> looksRaw(spectra.absorbance((int) ((long) i * spectra.size() / count))))
+                                .count()
+                > count;
+    }
+
+    private static DoubleStream sizes(double[] absorbance, int[] points) {
+        return Arrays.stream(points)
+                .mapToDouble(point -> Math.abs(absorbance[point]))
+                .filter(Double::isFinite);
+    }
+}

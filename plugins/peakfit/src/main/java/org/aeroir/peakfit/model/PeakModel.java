@@ -1,0 +1,170 @@
+package org.aeroir.peakfit.model;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.aeroir.InputException;
+import org.aeroir.plugin.Parameter;
+import org.aeroir.spectra.Range;
+import org.aeroir.table.Table;
+import org.aeroir.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** The bonds to fit, and in which order. */
+public record PeakModel(
+        @Parameter(label = "Name", help = "By which results name the model.")
+        String name,
+
+        @Parameter(label = "Description", help = "What it is for, and where it came from.") @Nullable
+        String description,
+
+        @Parameter(label = "Exclude", help = "Wavenumbers that are never fitted.") @Nullable
+        List<Range> exclude,
+
+        @Parameter(label = "Order", help = ORDER_HELP) @Nullable
+        List<String> order,
+
+        @Parameter(label = "Bonds", help = "In the order of the results' columns.")
+        List<Bond> bonds) {
+    public static final String TOGETHER = "+";
+    public static final String ORDER_HELP =
+            "The turns of the fit, each a bond or several joined by +. Bonds that are not named share a last turn.";
+
+    public PeakModel {
+        bonds = List.copyOf(bonds);
+        requireUnique("bond", bonds.stream().map(Bond::name));
+        requireUnique("group", bonds.stream().map(Bond::groupName));
+        requireUnique(
+                "band", bonds.stream().flatMap(bond -> bond.bands().stream()).map(Band::name));
+        for (Bond.Role role : List.of(Bond.Role.ACID, Bond.Role.CARBONYL)) {
+            if (bonds.stream().filter(bond -> bond.role() == role).count() > 1) {
+                throw new InputException(
+                        "Two bonds have the role " + role.name().toLowerCase(Locale.ROOT) + ". Keep one.");
+            }
+        }
+        turns(order, bonds);
+    }
+
+    /** The bonds of each turn, by their places in {@link #bonds}. */
+    public List<List<Integer>> turns() {
+        return turns(order, bonds);
+    }
+
+    /** All bands, bond after bond. Fits number them so. */
+    public List<Band> bands() {
+        return bonds.stream().flatMap(bond -> bond.bands().stream()).toList();
+    }
+
+    /** The numbers of a bond's bands. */
+    public IntStream bandsOf(int bond) {
+        int first = 0;
+        for (int earlier = 0; earlier < bond; earlier++) {
+            first += bonds.get(earlier).bands().size();
+        }
+        return IntStream.range(first, first + bonds.get(bond).bands().size());
+    }
+
+    public int bondOf(int band) {
+        return IntStream.range(0, bonds.size())
+                .filter(bond -> bandsOf(bond).anyMatch(own -> own == band))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The place of the bond that has this role and a coefficient, or -1. */
+    public int withRole(Bond.Role role) {
+        return IntStream.range(0, bonds.size())
+                .filter(bond ->
+                        bonds.get(bond).role() == role && bonds.get(bond).hasMoles())
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** The places of the bonds whose groups make up OM. */
+    public List<Integer> organicBonds() {
+        return IntStream.range(0, bonds.size())
+                .filter(bond -> bonds.get(bond).hasMoles() && bonds.get(bond).atoms() != null)
+                .boxed()
+                .toList();
+    }
+
+    /** Whether a wavenumber is in a bond's window, and not excluded. */
+    public boolean isFitted(double wavenumber) {
+        return bonds.stream().anyMatch(bond -> bond.window().contains(wavenumber))
+                && (exclude == null || exclude.stream().noneMatch(range -> range.contains(wavenumber)));
+    }
+
+    /** With bonds that replace those of their names, or else are added. */
+    public PeakModel with(String newName, List<Bond> changed) {
+        Map<String, Bond> all = new LinkedHashMap<>();
+        Stream.concat(bonds.stream(), changed.stream()).forEach(bond -> all.put(bond.name(), bond));
+        return new PeakModel(newName, description, exclude, order, List.copyOf(all.values()));
+    }
+
+    public PeakModel inOrder(@Nullable List<String> turns) {
+        return new PeakModel(name, description, exclude, turns, bonds);
+    }
+
+    /** With some of its bonds, which keep their turns. */
+    public PeakModel keeping(Predicate<Bond> kept) {
+        List<String> shorter = turns().stream()
+                .map(turn -> turn.stream()
+                        .map(bonds::get)
+                        .filter(kept)
+                        .map(Bond::name)
+                        .collect(joining(TOGETHER)))
+                .filter(turn -> !turn.isEmpty())
+                .toList();
+        return new PeakModel(
+                name, description, exclude, shorter, bonds.stream().filter(kept).toList());
+    }
+
+    private static List<List<Integer>> turns(@Nullable List<String> order, List<Bond> bonds) {
+        List<String> names = bonds.stream().map(Bond::name).toList();
+        List<List<Integer>> turns = new ArrayList<>();
+        for (String turn : requireNonNullElse(order, List.<String>of())) {
+            turns.add(Arrays.stream(turn.split(Pattern.quote(TOGETHER), -1))
+                    .map(name -> placeOf(name.strip(), bonds))
+                    .distinct()
+                    .sorted()
+                    .toList());
+        }
+        List<Integer> rest = IntStream.range(0, names.size())
+                .boxed()
+                .filter(bond -> turns.stream().noneMatch(turn -> turn.contains(bond)))
+                .toList();
+        if (!rest.isEmpty()) {
+            turns.add(rest);
+        }
+        return turns;
+    }
+
+    private static int placeOf(String name, List<Bond> bonds) {
+        return IntStream.range(0, bonds.size())
+                .filter(bond -> bonds.get(bond).name().equals(name)
+                        || bonds.get(bond).groupName().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException("\"order\" names \"" + name
+                        + "\", which is no bond of the model. "
+                        + Words.suggest(name, bonds.stream().map(Bond::name).toList())));
+    }
+
+    private static void requireUnique(String kind, Stream<String> names) {
+        Set<String> seen = new HashSet<>(Set.of(Table.SAMPLE));
+        names.filter(name -> !seen.add(name)).findFirst().ifPresent(name -> {
+            throw new InputException("The name \"" + name + "\" is taken. Give each " + kind + " its own.");
+        });
+    }
+}

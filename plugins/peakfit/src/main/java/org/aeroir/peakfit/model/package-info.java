@@ -1,0 +1,5 @@
+/** The peak model: which bands to fit, within which bounds, and what their areas mean. */
+@NullMarked
+package org.aeroir.peakfit.model;
+
+import org.jspecify.annotations.NullMarked;

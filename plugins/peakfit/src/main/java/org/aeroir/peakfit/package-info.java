@@ -1,0 +1,5 @@
+/** From fitted bands to functional groups and organic matter (Reggente et al., 2019), with a verdict on each sample. */
+@NullMarked
+package org.aeroir.peakfit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,150 @@
+package org.aeroir.peakfit.run;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.aeroir.figure.Axis;
+import org.aeroir.figure.Figure;
+import org.aeroir.figure.Ink;
+import org.aeroir.figure.Layer;
+import org.aeroir.figure.Panel;
+import org.aeroir.figure.Series;
+import org.aeroir.numeric.Matrices;
+import org.aeroir.parameter.Kind;
+import org.aeroir.peakfit.Analysis;
+import org.aeroir.peakfit.SampleResult;
+import org.aeroir.peakfit.fit.PeakFit;
+import org.aeroir.peakfit.model.Bond;
+import org.aeroir.peakfit.model.PeakModel;
+import org.aeroir.spectra.Spectra;
+import org.aeroir.spectra.Wavenumbers;
+import org.aeroir.text.Numbers;
+
+/** A spectrum with its fitted bands, for the window and for {@code specfits.pdf}. */
+public record FitPanels(Analysis analysis) {
+    /** How far beyond the bonds' windows a spectrum is drawn, in cm⁻¹. */
+    private static final double MARGIN = 60;
+
+    /** The first bonds keep their colours when more are added. */
+    public static Ink inkOf(PeakModel model, String bond) {
+        int place = model.bonds().stream().map(Bond::name).toList().indexOf(bond);
+        int more = place - Ink.CATEGORIES.size();
+        return more < 0 ? Ink.CATEGORIES.get(place) : Ink.ramp(more * 0.38 % 1);
+    }
+
+    public String title() {
+        return Figure.titleFor(
+                analysis.spectra().samples(),
+                "Peak fit with the model \"" + analysis.model().name() + "\"");
+    }
+
+    public Panel panel(SampleResult result) {
+        Spectra spectra = analysis.spectra();
+        return panel(
+                result.sample(),
+                spectra.wavenumbers(),
+                spectra.absorbance(spectra.samples().indexOf(result.sample())),
+                result.fit(),
+                analysis.model());
+    }
+
+    /** The spectrum alone, of a sample whose fit failed. */
+    public Panel unfitted(String sample) {
+        Spectra spectra = analysis.spectra();
+        return new Panel(
+                sample,
+                Axis.WAVENUMBER,
+                Axis.ABSORBANCE,
+                List.of(new Layer.Line(
+                        "Spectrum",
+                        Ink.FOREGROUND,
+                        Layer.Weight.THIN,
+                        Series.of(
+                                spectra.wavenumbers(),
+                                spectra.absorbance(spectra.samples().indexOf(sample))))));
+    }
+
+    Figure page(List<SampleResult> results) {
+        return new Figure(
+                title(),
+                2,
+                results.stream()
+                        .map(result -> {
+                            Panel panel = panel(result);
+                            String edited = result.fit().model().equals(analysis.model()) ? "" : ", edited";
+                            return new Panel(
+                                    result.sample() + edited + ": "
+                                            + Kind.Choice.id(result.verdict().level()) + ", OM/OC "
+                                            + Numbers.fixed(result.omOverOc().value(), 2) + ", residual "
+                                            + Numbers.fixed(100 * result.fit().residual(), 0) + "%",
+                                    panel.x(),
+                                    panel.y(),
+                                    panel.layers());
+                        })
+                        .toList());
+    }
+
+    /** The residual is drawn below the spectrum, about a line of its own. The bonds have their colours in {@code whole}. */
+    static Panel panel(String title, Wavenumbers axis, double[] absorbance, PeakFit fit, PeakModel whole) {
+        PeakModel model = fit.model();
+        int from = axis.firstAtOrAbove(model.bonds().stream()
+                        .mapToDouble(bond -> bond.window().lower())
+                        .min()
+                        .orElseThrow()
+                - MARGIN);
+        int to = axis.firstAbove(model.bonds().stream()
+                        .mapToDouble(bond -> bond.window().upper())
+                        .max()
+                        .orElseThrow()
+                + MARGIN);
+        double[] x = Arrays.copyOfRange(axis.toArray(), from, to);
+        double[] data = Arrays.copyOfRange(absorbance, from, to);
+        List<Layer> layers = new ArrayList<>();
+        for (int bond = 0; bond < model.bonds().size(); bond++) {
+            String name = model.bonds().get(bond).name();
+            for (int band : model.bandsOf(bond).toArray()) {
+                Series curve = visible(x, fit.curve(IntStream.of(band), x));
+                double[] own =
+                        IntStream.range(0, curve.size()).mapToDouble(curve::x).toArray();
+                layers.add(new Layer.Band(name, inkOf(whole, name), Series.of(own, new double[own.length]), curve));
+                layers.add(new Layer.Line(name, inkOf(whole, name), Layer.Weight.THIN, curve));
+            }
+        }
+        double[] sum = fit.sum(x);
+        double[] residual = new double[x.length];
+        Arrays.setAll(residual, i -> model.isFitted(x[i]) ? data[i] - sum[i] : Double.NaN);
+        double level = Math.min(0, known(data).min().orElse(0))
+                - 0.06 * Math.abs(fit.highest())
+                - Math.max(0, known(residual).max().orElse(0));
+        layers.add(new Layer.Line("Spectrum", Ink.FOREGROUND, Layer.Weight.THIN, Series.of(x, data)));
+        layers.add(new Layer.Line("Sum", Ink.FOREGROUND, Layer.Weight.DASHED, Series.of(x, sum)));
+        layers.add(new Layer.Line(
+                "", Ink.MUTED, Layer.Weight.THIN, Series.of(new double[] {x[0], x[x.length - 1]}, new double[] {
+                    level, level
+                })));
+        layers.add(new Layer.Line(
+                "Residual, shifted",
+                Ink.MUTED,
+                Layer.Weight.BOLD,
+                Series.of(x, Arrays.stream(residual).map(value -> value + level).toArray())));
+        return new Panel(title, Axis.WAVENUMBER, Axis.ABSORBANCE, layers);
+    }
+
+    /** Where a band is above a thousandth of its height, at no more points than its outline needs. */
+    private static Series visible(double[] x, double[] curve) {
+        double least = Arrays.stream(curve).max().orElse(0) / 1000;
+        int[] above = IntStream.range(0, x.length).filter(i -> curve[i] > least).toArray();
+        int step = 1 + above.length / 150;
+        int[] kept = IntStream.range(0, above.length)
+                .filter(i -> i % step == 0)
+                .map(i -> above[i])
+                .toArray();
+        return Series.of(Matrices.select(x, kept), Matrices.select(curve, kept));
+    }
+
+    private static DoubleStream known(double[] values) {
+        return Arrays.stream(values).filter(Double::isFinite);
+    }
+}

@@ -1,0 +1,130 @@
+package org.aeroir.peakfit.run;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import org.aeroir.InputException;
+import org.aeroir.Problem;
+import org.aeroir.figure.draw.FigureFiles;
+import org.aeroir.parameter.Kind;
+import org.aeroir.peakfit.Analysis;
+import org.aeroir.peakfit.PeakFitParameters;
+import org.aeroir.peakfit.SampleResult;
+import org.aeroir.peakfit.Verdict;
+import org.aeroir.peakfit.model.PeakModel;
+import org.aeroir.plugin.ChemometricPackage;
+import org.aeroir.plugin.Feedback;
+import org.aeroir.plugin.Result;
+import org.aeroir.plugin.RunContext;
+import org.aeroir.plugin.SampleList;
+import org.aeroir.spectra.Spectra;
+import org.aeroir.support.Subsets;
+import org.aeroir.text.Words;
+
+/** Fits functional groups, and gives the outputs of Table 3 in Reggente et al. (2019). */
+public final class PeakFitPackage implements ChemometricPackage<PeakFitParameters> {
+    public static final String ID = "peak-fit";
+
+    private static final int SAMPLES_PER_PAGE = 4;
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public String label() {
+        return "Peak fit";
+    }
+
+    @Override
+    public String description() {
+        return "Fits bands to corrected spectra, and gives functional groups, OC, OM, OM/OC and O/C.";
+    }
+
+    @Override
+    public Class<PeakFitParameters> parameterType() {
+        return PeakFitParameters.class;
+    }
+
+    @Override
+    public String parameterFileName() {
+        return "input_mpf_user.json";
+    }
+
+    /** The chosen samples after the steps, which the window also previews. */
+    public static Spectra spectra(PeakFitParameters parameters, RunContext context) {
+        Spectra all = context.spectra(parameters.spectra());
+        SampleList chosen = parameters.samples();
+        return parameters
+                .steps()
+                .apply(chosen == null ? all : Subsets.named(all, context.names(chosen), "samples"), context);
+    }
+
+    @Override
+    public Result run(PeakFitParameters parameters, RunContext context) {
+        PeakModel base = PeakModelJson.load(parameters.model(), context);
+        Analysis analysis = new Analysis(spectra(parameters, context), base, parameters);
+        requireCorrected(analysis.looksRaw());
+        List<SampleResult> results = analysis.fitAll(context);
+        warn(analysis, results, context);
+        Result.Builder result = Result.builder();
+        new PeakTables(analysis, results).addTo(result);
+        result.document(PeakModelJson.FILE, PeakModelJson.write(analysis.model()));
+        if (context.wantsFigures()) {
+            FitPanels fits = new FitPanels(analysis);
+            result.figure("composition.pdf", new CompositionPanels(analysis).figure(results))
+                    .folderOnly(
+                            "specfits.pdf",
+                            (file, progress) -> FigureFiles.writePdf(
+                                    (results.size() + SAMPLES_PER_PAGE - 1) / SAMPLES_PER_PAGE,
+                                    page -> fits.page(results.subList(
+                                            page * SAMPLES_PER_PAGE,
+                                            Math.min(results.size(), (page + 1) * SAMPLES_PER_PAGE))),
+                                    file,
+                                    progress));
+        }
+        return result.build();
+    }
+
+    static void requireCorrected(boolean looksRaw) {
+        if (looksRaw) {
+            throw new InputException(
+                    "These spectra still have their baselines: they absorb where particles do not. Give corrected ones, such as spectra_baselined.csv, or add \"steps\": [{\"step\": \"spline-baseline\"}].");
+        }
+    }
+
+    private static void warn(Analysis analysis, List<SampleResult> results, Feedback feedback) {
+        if (!analysis.omission().isEmpty()) {
+            feedback.warn(analysis.omission());
+        }
+        List<String> strangers =
+                requireNonNullElse(analysis.parameters().edits(), List.<PeakFitParameters.SampleEdit>of()).stream()
+                        .map(PeakFitParameters.SampleEdit::sample)
+                        .filter(sample -> analysis.spectra().samples().indexOf(sample) < 0)
+                        .toList();
+        if (!strangers.isEmpty()) {
+            feedback.warn("\"edits\" names samples that were not fitted: " + Words.someOf(strangers) + ".");
+        }
+        results.stream()
+                .filter(result -> !result.fit().converged())
+                .forEach(
+                        result -> feedback.fail(
+                                new Problem(
+                                        result.sample(),
+                                        "The fit was cut off after "
+                                                + analysis.parameters().maxIterations()
+                                                + " iterations, and its numbers are where it stood. Raise \"maxIterations\", or fix some parameters.")));
+        for (Verdict.Level level : List.of(Verdict.Level.UNRELIABLE, Verdict.Level.DOUBTFUL)) {
+            List<String> names = results.stream()
+                    .filter(result -> result.verdict().level() == level)
+                    .map(SampleResult::sample)
+                    .toList();
+            if (!names.isEmpty()) {
+                feedback.warn(names.size() + " of " + results.size() + " results "
+                        + (names.size() == 1 ? "is " : "are ") + Kind.Choice.id(level)
+                        + ", for the reasons in verdicts.csv: " + Words.someOf(names) + ".");
+            }
+        }
+    }
+}

@@ -1,0 +1,236 @@
+package org.aeroir.peakfit.run;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.aeroir.InputException;
+import org.aeroir.figure.Axis;
+import org.aeroir.figure.Figure;
+import org.aeroir.figure.Ink;
+import org.aeroir.figure.Layer;
+import org.aeroir.figure.Panel;
+import org.aeroir.figure.Series;
+import org.aeroir.peakfit.Derivation;
+import org.aeroir.peakfit.RawSpectra;
+import org.aeroir.peakfit.model.Bond;
+import org.aeroir.peakfit.model.PeakModel;
+import org.aeroir.plugin.ChemometricPackage;
+import org.aeroir.plugin.Feedback;
+import org.aeroir.plugin.FileSource;
+import org.aeroir.plugin.Parameter;
+import org.aeroir.plugin.Recipe;
+import org.aeroir.plugin.Result;
+import org.aeroir.plugin.RunContext;
+import org.aeroir.plugin.SpectraSource;
+import org.aeroir.spectra.Samples;
+import org.aeroir.spectra.Spectra;
+import org.aeroir.table.Table;
+import org.aeroir.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Derives a laboratory's own peak model from its standards. */
+public final class PeakModelPackage implements ChemometricPackage<PeakModelPackage.Parameters> {
+    public static final String ID = "peak-model";
+
+    /** The package's keys. */
+    public record Parameters(
+            @Parameter(
+                    label = "Standards",
+                    help = "Their baseline-corrected spectra, or raw ones with a step that corrects them.")
+            SpectraSource standards,
+
+            @Parameter(
+                    label = "Moles",
+                    unit = "µmol/cm²",
+                    help =
+                            "A table of Sample and groups, such as aCH and COOH. Zero means absent, and an empty cell or a missing column unknown.")
+            FileSource standardMoles,
+
+            @Parameter(
+                    label = "Steps",
+                    defaultValue = "[]",
+                    help = "What to do to the spectra first. Use the same for the samples.")
+            Recipe steps,
+
+            @Parameter(label = "Starting model", help = "A peak model file; the built-in one if not given.") @Nullable
+            FileSource model,
+
+            @Parameter(
+                    label = "Name",
+                    defaultValue = "Derived from standards",
+                    help = "By which results will name the new model.")
+            String name,
+
+            @Parameter(
+                    label = "Derive shapes",
+                    defaultValue = "true",
+                    help = "Without it, only the coefficients change.")
+            boolean shapes) {}
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public String label() {
+        return "Peak model from standards";
+    }
+
+    @Override
+    public String description() {
+        return "Derives line shapes and absorption coefficients from standards whose moles are known.";
+    }
+
+    @Override
+    public Class<Parameters> parameterType() {
+        return Parameters.class;
+    }
+
+    @Override
+    public Result run(Parameters parameters, RunContext context) {
+        PeakModel start = PeakModelJson.load(parameters.model(), context);
+        Table table = context.table(parameters.standardMoles());
+        Spectra standards = parameters.steps().apply(context.spectra(parameters.standards()), context);
+        PeakFitPackage.requireCorrected(new RawSpectra(start, standards.wavenumbers()).lookRaw(standards));
+        Map<String, double[]> moles;
+        try {
+            moles = moles(table, start, standards.samples(), context);
+        } catch (InputException e) {
+            throw e.in(parameters.standardMoles().location());
+        }
+        Derivation derived = new Derivation(start, parameters.name(), standards, moles, parameters.shapes(), context);
+        List<Derivation.Coefficient> slopes = derived.coefficients();
+        List<Derivation.Point> points = derived.points();
+        Result.Builder result = Result.builder()
+                .document(PeakModelJson.FILE, PeakModelJson.write(derived.model()))
+                .table(
+                        "coefficients.csv",
+                        Table.builder()
+                                .text("Bond", slopes, Derivation.Coefficient::bond)
+                                .text("Group", slopes, Derivation.Coefficient::group)
+                                .numbers(
+                                        "Coefficient",
+                                        slopes,
+                                        each -> each.slope().value())
+                                .numbers(
+                                        "StandardError",
+                                        slopes,
+                                        each -> each.slope().standardError())
+                                .numbers("Standards", slopes, Derivation.Coefficient::standards)
+                                .build())
+                .table(
+                        "standard_areas.csv",
+                        Table.builder()
+                                .text(Table.SAMPLE, points, Derivation.Point::sample)
+                                .text("Bond", points, Derivation.Point::bond)
+                                .numbers("Moles", points, Derivation.Point::moles)
+                                .numbers("Area", points, Derivation.Point::area)
+                                .numbers("Expected", points, Derivation.Point::expected)
+                                .build())
+                .figure(
+                        "coefficients.pdf",
+                        new Figure(
+                                Figure.titleFor(standards.samples(), "Coefficients of \"" + parameters.name() + "\""),
+                                3,
+                                points.stream()
+                                        .map(Derivation.Point::bond)
+                                        .distinct()
+                                        .map(bond -> slopePanel(derived, bond))
+                                        .toList()));
+        if (parameters.shapes()) {
+            result.figure(
+                    "line_shapes.pdf",
+                    new Figure(
+                            Figure.titleFor(standards.samples(), "Line shapes of \"" + parameters.name() + "\""),
+                            2,
+                            derived.shapes().stream()
+                                    .map(shape -> FitPanels.panel(
+                                            shape.bond() + ", on the mean of "
+                                                    + Words.count(shape.standards(), "standard", "standards"),
+                                            standards.wavenumbers(),
+                                            shape.spectrum(),
+                                            shape.fit(),
+                                            derived.model()))
+                                    .toList()));
+        }
+        return result.build();
+    }
+
+    private static Map<String, double[]> moles(Table table, PeakModel model, Samples standards, Feedback feedback) {
+        Samples listed = Samples.of(table);
+        List<String> unlisted = standards.missingFrom(listed);
+        if (unlisted.size() == standards.size()) {
+            throw new InputException(
+                    "It names none of the standards, such as " + Words.someOf(unlisted) + ". Use the spectra's names.");
+        }
+        if (!unlisted.isEmpty()) {
+            feedback.warn("Left out, as their moles are not given: " + Words.someOf(unlisted) + ".");
+        }
+        if (!listed.missingFrom(standards).isEmpty()) {
+            feedback.warn(
+                    "These standards have moles but no spectrum: " + Words.someOf(listed.missingFrom(standards)) + ".");
+        }
+        Map<String, double[]> moles = new HashMap<>();
+        List<String> groups = model.bonds().stream()
+                .filter(bond -> bond.role() != Bond.Role.INTERFERENT)
+                .map(Bond::groupName)
+                .toList();
+        for (String column : table.columns()) {
+            Optional<String> group =
+                    groups.stream().filter(column::equalsIgnoreCase).findFirst();
+            if (group.isEmpty() && !column.equalsIgnoreCase(Table.SAMPLE)) {
+                feedback.warn("The column \"" + column + "\" of the moles is no group of the model, and is not used.");
+            }
+            group.ifPresent(name -> moles.put(
+                    name,
+                    standards.names().stream()
+                            .mapToInt(listed::indexOf)
+                            .mapToDouble(row -> amount(table, row, column))
+                            .toArray()));
+        }
+        return moles;
+    }
+
+    private static double amount(Table table, int row, String column) {
+        double amount = row < 0 ? Double.NaN : table.number(row, column);
+        if (amount < 0) {
+            throw new InputException(
+                    "Row " + (row + 1) + " of column \"" + column + "\" is below zero. Give µmol/cm², or 0 for none.");
+        }
+        return amount;
+    }
+
+    private static Panel slopePanel(Derivation derived, String bond) {
+        List<Derivation.Point> points = derived.points().stream()
+                .filter(point -> point.bond().equals(bond))
+                .toList();
+        List<Derivation.Coefficient> slopes = derived.coefficients().stream()
+                .filter(slope -> slope.bond().equals(bond))
+                .toList();
+        double[] moles = points.stream().mapToDouble(Derivation.Point::moles).toArray();
+        double most = Arrays.stream(moles).max().orElseThrow();
+        List<Layer> layers = new ArrayList<>();
+        for (Derivation.Coefficient slope : slopes) {
+            layers.add(new Layer.Line(
+                    slope.group() + ": " + slope.slope() + " cm/µmol",
+                    layers.isEmpty() ? Ink.MUTED : Ink.ORANGE,
+                    Layer.Weight.DASHED,
+                    Series.of(
+                            new double[] {0, most},
+                            new double[] {0, most * slope.slope().value()})));
+        }
+        layers.add(new Layer.Points(
+                "",
+                Ink.BLUE,
+                Layer.Symbol.DOT,
+                Series.of(
+                        moles,
+                        points.stream().mapToDouble(Derivation.Point::area).toArray()),
+                points.stream().map(Derivation.Point::sample).toList()));
+        return new Panel(bond, Axis.of("Bonds", "µmol/cm²"), Axis.of("Area", "cm⁻¹"), layers);
+    }
+}

@@ -1,0 +1,5 @@
+/** The packages {@code peak-fit} and {@code peak-model}, with their tables and figures. */
+@NullMarked
+package org.aeroir.peakfit.run;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,86 @@
+package org.aeroir.app.session;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.aeroir.parameter.Json;
+import org.aeroir.project.DataSet;
+
+/** A view's settings for each data set, as the keys of a parameter file. The project keeps them, and edits can be undone. */
+public final class ViewSettings {
+    private final Session session;
+    private final Function<DataSet, String> nameOf;
+    private final ObjectProperty<ObjectNode> keys = new SimpleObjectProperty<>(Json.object());
+    private final Map<Long, ObjectNode> ofSets = new HashMap<>();
+    private BiConsumer<ObjectNode, ObjectNode> onEdit = (before, after) -> {};
+
+    /** {@code nameOf} gives the project's setting that holds them. */
+    public ViewSettings(Session session, Function<DataSet, String> nameOf) {
+        this.session = session;
+        this.nameOf = nameOf;
+    }
+
+    /** Those of the active data set. They are never changed in place. */
+    public ObjectNode get() {
+        return keys.get();
+    }
+
+    public ObservableValue<ObjectNode> keys() {
+        return keys;
+    }
+
+    /** Hears the keys before and after each edit of the active data set's. */
+    public void setOnEdit(BiConsumer<ObjectNode, ObjectNode> onEdit) {
+        this.onEdit = onEdit;
+    }
+
+    /** Turns to the active data set. */
+    public void load() {
+        keys.set(active().map(this::of).orElseGet(Json::object));
+    }
+
+    /** Changes the active data set's as one step of undo. */
+    public void edit(String name, Consumer<ObjectNode> change) {
+        active().ifPresent(set -> {
+            ObjectNode after = get().deepCopy();
+            change.accept(after);
+            replace(name, set, after);
+        });
+    }
+
+    public void replace(String name, DataSet set, ObjectNode after) {
+        ObjectNode before = of(set);
+        if (!after.equals(before)) {
+            session.history().perform(new UndoHistory.Edit(name, () -> keep(set, before), () -> keep(set, after)));
+        }
+    }
+
+    private void keep(DataSet set, ObjectNode next) {
+        ofSets.put(set.id(), next);
+        session.remember(nameOf.apply(set), next);
+        if (active().equals(Optional.of(set))) {
+            ObjectNode before = get();
+            keys.set(next);
+            onEdit.accept(before, next);
+        }
+    }
+
+    private ObjectNode of(DataSet set) {
+        return ofSets.computeIfAbsent(
+                set.id(),
+                id -> session.project().setting(nameOf.apply(set)) instanceof ObjectNode stored
+                        ? stored
+                        : Json.object());
+    }
+
+    private Optional<DataSet> active() {
+        return session.active().getValue().map(Session.Active::set);
+    }
+}

@@ -1,0 +1,143 @@
+package org.aeroir.app.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import org.aeroir.app.chart.PanelChart;
+import org.aeroir.app.ui.DataTable;
+import org.aeroir.peakfit.Estimate;
+import org.aeroir.spectra.Spectra;
+import org.aeroir.table.Table;
+import org.aeroir.text.Numbers;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class PeaksViewTest extends WindowTest {
+    private static final int CARBONYL_ROW = 7;
+
+    private Spectra spectra;
+
+    @BeforeEach
+    void correctAndFit() throws IOException {
+        spectra = openCampaign();
+        shortcut(KeyCode.DIGIT3);
+        clickOn(node("Correct the baseline first"));
+        node("#tally");
+        await(() -> node("#tally", Label.class).getText().contains("weak"));
+        settle();
+    }
+
+    @Test
+    void aDraggedBandIsRefittedAtOnceAndApplyGivesWhatIsOnScreen() {
+        PanelChart chart = chart("fit-chart");
+        double centre = Double.parseDouble(cell("Centre"));
+        double height = Double.parseDouble(cell("Area")) / Double.parseDouble(cell("σ")) / Math.sqrt(2 * Math.PI);
+        double[] before = onFx(() -> line(chart, "Sum"));
+        clickOn(onFx(() -> chart.toScreen(centre, 0.9 * height)));
+        await(() -> Objects.equals(bands().currentRow().get(), CARBONYL_ROW));
+
+        moveTo(onFx(() -> chart.toScreen(centre, height)))
+                .press(MouseButton.PRIMARY)
+                .moveBy(-8, 0);
+        await(() -> cell("Centre").endsWith("=") && !Arrays.equals(line(chart, "Sum"), before));
+        release(MouseButton.PRIMARY);
+        await(() -> session().history().done().get(0).name().equals("change of tCO"));
+        settle();
+        String dragged = cell("Centre");
+        String totals = onFx(() -> node("#totals", Label.class).getText());
+        clickOn("#apply-peaks");
+        await(() -> session().runs().size() == 1);
+
+        Map<String, Table> tables = session()
+                .project()
+                .runs()
+                .result(onFx(() -> session().runs().get(0)))
+                .tables();
+        Table summary = tables.get("summary.csv");
+        assertThat(totals).contains("OM " + new Estimate(summary.number(0, "OM"), summary.number(0, "OM_SE")));
+        assertThat(summary.texts("Model").subList(0, 2))
+                .containsExactly("Open optical constants, edited for this sample", "Open optical constants");
+        Table parameters = tables.get("fitpars.csv");
+        assertThat(Numbers.fixed(parameters.number(parameters.texts("State").indexOf("fixed"), "Value"), 1) + " =")
+                .isEqualTo(dragged);
+        assertThat(Double.parseDouble(dragged.replace("=", ""))).isGreaterThan(centre + 10);
+    }
+
+    @Test
+    void anEditIsKeptForTheModelUndoneAndRemembered() throws Throwable {
+        Path project = onFx(() -> session().project().file());
+        interact(() -> bands().selectRow(CARBONYL_ROW));
+        clickOn("#lock-band");
+        await(() -> cell("σ").endsWith("="));
+        String locked = cell("σ");
+        select(1);
+        await(() -> !cell("σ").endsWith("="));
+        select(0);
+        await(() -> cell("σ").equals(locked));
+        settle();
+        clickOn("Keep for the model");
+        select(1);
+        await(() -> node("#peak-model", MenuButton.class).getText().endsWith("edited")
+                && cell("σ").equals(locked));
+
+        shortcut(KeyCode.Z);
+        await(() -> !cell("σ").endsWith("="));
+        shortcut(KeyCode.Y);
+        restart(project);
+        shortcut(KeyCode.DIGIT3);
+        node("#bands");
+        await(() -> cell("σ").equals(locked));
+    }
+
+    @Test
+    void bandsAreAddedAndRemoved() {
+        interact(() -> bands().selectRow(CARBONYL_ROW));
+        clickOn("#add-band").clickOn("Add a Lorentzian to the band's bond");
+        await(() -> bands().table().texts("Band").contains("tCO 2"));
+        settle();
+        clickOn("#remove-band");
+        await(() -> !bands().table().texts("Band").contains("tCO 2"));
+        clickOn("#add-band").clickOn("Add an unassigned band to the model");
+        await(() -> bands().table().texts("Band").contains("other"));
+        assertThat(onFx(() -> Double.parseDouble(bands().table().text(14, "Area"))))
+                .isPositive();
+    }
+
+    @Test
+    void theOverviewSelectsAndTheStepperGoesWorstFirst() {
+        PanelChart overview = chart("overview-chart");
+        List<String> bars = onFx(() -> overview.panel().layers().get(3).samples());
+        assertThat(bars).containsExactlyInAnyOrderElementsOf(spectra.samples().names());
+        clickOn(onFx(() -> overview.toScreen(5, 1)));
+        await(() -> chart("fit-chart").panel().title().equals(bars.get(5)));
+        assertThat(onFx(() -> session().selection().get())).containsExactly(bars.get(5));
+
+        clickOn("Worst first");
+        String tally = onFx(() -> node("#tally", Label.class).getText());
+        await(() -> tally.endsWith(node("#verdict", Label.class).getText().toLowerCase(Locale.ROOT))
+                && node("#position", Label.class).getText().equals("1 of 20"));
+    }
+
+    private void select(int sample) {
+        interact(() -> session().selection().set(List.of(spectra.samples().name(sample))));
+        await(() -> chart("fit-chart").panel().title().equals(spectra.samples().name(sample)));
+    }
+
+    private DataTable bands() {
+        return node("#bands", DataTable.class);
+    }
+
+    private String cell(String column) {
+        return onFx(() -> bands().table().text(CARBONYL_ROW, column));
+    }
+}

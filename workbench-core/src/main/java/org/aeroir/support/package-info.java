@@ -1,0 +1,5 @@
+/** What the built-in packages share in choosing their samples and filling their tables. */
+@NullMarked
+package org.aeroir.support;
+
+import org.jspecify.annotations.NullMarked;
