@@ -23,6 +23,7 @@
     <module>plugins/preprocess</module>
     <module>plugins/calibration</module>
     <module>plugins/peakfit</module>
+    <module>plugins/monitoring</module>
     <module>samples</module>
     <module>workbench-app</module>
     <module>benchmarks</module>
@@ -64,6 +65,18 @@
       <dependency>
         <groupId>org.aeroir</groupId>
         <artifactId>calibration</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.aeroir</groupId>
+        <artifactId>calibration</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.aeroir</groupId>
+        <artifactId>monitoring</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -234,6 +247,11 @@
         <artifactId>archunit</artifactId>
         <version>1.5.0</version>
         <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>tw.edu.ntu.csie</groupId>
+        <artifactId>libsvm</artifactId>
+        <version>3.35</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

@@ -30,6 +30,10 @@
     </dependency>
     <dependency>
       <groupId>org.aeroir</groupId>
+      <artifactId>monitoring</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.aeroir</groupId>
       <artifactId>peakfit</artifactId>
     </dependency>
     <dependency>

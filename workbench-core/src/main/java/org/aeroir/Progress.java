@@ -14,6 +14,20 @@ public interface Progress {
         return false;
     }
 
+    /** One that stops with this one but reports nothing, for work inside a step that is reported already. */
+    default Progress silent() {
+        Progress outer = this;
+        return new Progress() {
+            @Override
+            public void report(String activity, double fraction) {}
+
+            @Override
+            public boolean isCancelled() {
+                return outer.isCancelled();
+            }
+        };
+    }
+
     /** Reports, or throws {@link CancellationException} if the job should stop. Call it several times a second. */
     default void advance(String activity, double fraction) {
         if (isCancelled()) {

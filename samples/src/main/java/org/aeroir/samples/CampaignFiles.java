@@ -21,8 +21,14 @@ public final class CampaignFiles {
     public static final String CALIBRATION_PARAMETERS = "calibration.json";
     public static final String PREDICTION_PARAMETERS = "prediction.json";
 
-    private static final List<String> READY_MADE =
-            List.of("README.txt", BASELINE_PARAMETERS, "peaks.json", CALIBRATION_PARAMETERS, PREDICTION_PARAMETERS);
+    private static final List<String> READY_MADE = List.of(
+            "README.txt",
+            BASELINE_PARAMETERS,
+            "peaks.json",
+            CALIBRATION_PARAMETERS,
+            PREDICTION_PARAMETERS,
+            "outliers.json",
+            "recalibration.json");
 
     private CampaignFiles() {}
 

@@ -19,6 +19,7 @@ class ArchitectureTest {
         "org.aeroir.calibration..",
         "org.aeroir.preprocess..",
         "org.aeroir.peakfit..",
+        "org.aeroir.monitoring..",
         "org.aeroir.samples.."
     };
 

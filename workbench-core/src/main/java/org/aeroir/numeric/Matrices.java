@@ -37,6 +37,14 @@ public final class Matrices {
         return s0 + s1 + s2 + s3;
     }
 
+    public static double squaredDistance(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += (a[i] - b[i]) * (a[i] - b[i]);
+        }
+        return sum;
+    }
+
     public static double norm(double[] vector) {
         return Math.sqrt(dot(vector, vector));
     }

@@ -23,6 +23,10 @@ public final class Statistics {
         return values.length < 2 ? Double.NaN : Math.sqrt(StatUtils.variance(values));
     }
 
+    public static double rootMeanSquare(double[] values) {
+        return Matrices.norm(values) / Math.sqrt(values.length);
+    }
+
     public static double mean(double[] values) {
         return StatUtils.mean(values);
     }

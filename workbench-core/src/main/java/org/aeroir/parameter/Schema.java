@@ -106,6 +106,9 @@ public final class Schema<P extends Record> implements Kind {
         if (declared.kind() instanceof SpectraInput || declared.kind() instanceof FileInput) {
             return TextNode.valueOf(declared.key() + (declared.key().equals("model") ? ".json" : ".csv"));
         }
+        if (declared.kind().equals(new ListOf(new FileInput()))) {
+            return Json.strings(List.of("first.json", "second.json"));
+        }
         return declared.kind().equals(new ListOf(new PlainText())) ? Json.strings(List.of("NAME")) : null;
     }
 

@@ -28,6 +28,11 @@ public final class Numbers {
                 .toPlainString();
     }
 
+    /** The number that {@link #significant} writes. */
+    public static double rounded(double value, int digits) {
+        return parseOrNaN(significant(value, digits));
+    }
+
     public static String fixed(double value, int decimals) {
         return Double.isFinite(value)
                 ? new BigDecimal(value)

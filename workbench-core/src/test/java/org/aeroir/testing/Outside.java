@@ -49,8 +49,11 @@ public final class Outside {
     /** Runs a script in the Python that has Debian's SciPy, and returns what it printed. */
     public static String scipy(String script, Object... arguments) {
         require(
-                succeeds("/usr/bin/python3", "-c", "import scipy.interpolate as i; i.make_smoothing_spline"),
-                "SciPy 1.10 or later");
+                succeeds(
+                        "/usr/bin/python3",
+                        "-c",
+                        "import importlib.util as u, scipy.interpolate as i; i.make_smoothing_spline; assert u.find_spec('sklearn')"),
+                "SciPy 1.10 or later, and scikit-learn");
         return output(Stream.concat(
                         Stream.of("/usr/bin/python3", "-c", script),
                         Arrays.stream(arguments).map(String::valueOf))

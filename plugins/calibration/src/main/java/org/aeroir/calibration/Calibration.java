@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.aeroir.InputException;
+import org.aeroir.Progress;
 import org.aeroir.plugin.Feedback;
 import org.aeroir.spectra.Samples;
 import org.aeroir.spectra.Spectra;
@@ -87,7 +88,7 @@ public record Calibration(CalibrationParameters parameters, Wavenumbers input, L
     }
 
     /** The model that predicts with each variable's chosen number of components. */
-    public Model model() {
+    public Model model(Progress progress) {
         Spectra spectra = variables.get(0).spectra();
         return new Model(
                 input,
@@ -95,7 +96,7 @@ public record Calibration(CalibrationParameters parameters, Wavenumbers input, L
                 variables.get(0).wavenumbers(),
                 requireNonNullElse(parameters.unit(), ""),
                 spectra.samples().isSimulated(),
-                variables.stream().map(fit -> fit.model(fit.chosen())).toList());
+                variables.stream().map(fit -> fit.model(fit.chosen(), progress)).toList());
     }
 
     private static List<String> withValues(

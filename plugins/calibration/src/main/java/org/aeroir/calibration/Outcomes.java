@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.aeroir.numeric.Matrices;
+import org.aeroir.numeric.Statistics;
 import org.aeroir.spectra.Samples;
 import org.aeroir.support.AirConcentration;
 
@@ -32,6 +33,6 @@ public record Outcomes(Samples samples, double[] observed, double[] predicted) {
     }
 
     public double rootMeanSquareError() {
-        return Matrices.norm(errors()) / Math.sqrt(observed.length);
+        return Statistics.rootMeanSquare(errors());
     }
 }

@@ -15,11 +15,11 @@ import org.aeroir.text.Numbers;
 import org.aeroir.text.Words;
 
 /** The samples' reference values, and their metadata with what the tables of responses and cases add to it. */
-final class References {
+public final class References {
     private final Samples samples;
     private final Map<String, double[]> values = new HashMap<>();
 
-    References(
+    public References(
             Samples spectra,
             Optional<Table> responses,
             Optional<Table> cases,
@@ -44,12 +44,12 @@ final class References {
         }
     }
 
-    Samples samples() {
+    public Samples samples() {
         return samples;
     }
 
     /** NaN if the sample has none. A blank's is zero. */
-    double value(String variable, String sample) {
+    public double value(String variable, String sample) {
         return requireNonNull(values.get(variable))[samples.indexOf(sample)];
     }
 

@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.aeroir.Progress;
 import org.aeroir.numeric.Matrices;
 import org.aeroir.numeric.pls.PlsFit;
 import org.aeroir.spectra.Samples;
@@ -151,7 +152,7 @@ public final class VariableFit {
                         .sum());
     }
 
-    VariableModel model(int components) {
+    VariableModel model(int components, Progress progress) {
         Outcomes fitted = outcomes(SampleSet.CALIBRATION, components);
         int size = fitted.samples().size();
         List<VariableModel.Component> kept = IntStream.range(0, components)
@@ -175,6 +176,9 @@ public final class VariableFit {
                 deviation,
                 Math.max(0, Arrays.stream(pls.squaresOfX()).sum() - explained) / size,
                 range.getMin(),
-                range.getMax());
+                range.getMax(),
+                Domain.of(this, predictors.used(), pls.meanX(), kept, progress),
+                VariableModel.Correction.NONE,
+                null);
     }
 }

@@ -1,11 +1,10 @@
 package org.aeroir.calibration;
 
 import java.util.List;
-import org.aeroir.Progress;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.aeroir.numeric.Matrices;
-import org.aeroir.numeric.Parallel;
-import org.aeroir.spectra.Spectra;
-import org.apache.commons.math3.distribution.TDistribution;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that predicting one variable needs. The arrays are never changed.
@@ -24,53 +23,102 @@ public record VariableModel(
         double deviation,
         double meanQ,
         double lowest,
-        double highest) {
+        double highest,
+        Domain domain,
+        Correction correction,
+        @Nullable SavedDetector detector) {
     /** One latent variable. A centred spectrum's product with the direction is its score. */
     @SuppressWarnings("ArrayRecordComponent")
     public record Component(double[] direction, double[] loadings, double yLoading, double scoreSquares) {}
 
     /**
-     * One sample's prediction, with its interval and its distances from the calibration set.
+     * A line that carries predictions over to another instrument.
      *
-     * @param q the squared length of what the components leave of the spectrum
+     * @param error the standard deviation that the transfer adds
      */
-    public record Prediction(
-            String sample,
-            String variable,
-            double value,
-            double lower,
-            double upper,
-            double leverage,
-            double t2,
-            double q) {}
+    public record Correction(double slope, double offset, double error) {
+        public static final Correction NONE = new Correction(1, 0, 0);
 
-    /** The interval is ± t·s·√(1 + h). */
-    List<Prediction> predict(Spectra spectra, double confidence, Progress progress) {
-        double halfWidth = deviation
-                * new TDistribution(null, calibrationSize - components.size() - 1)
-                        .inverseCumulativeProbability((1 + confidence) / 2);
-        return Parallel.map(spectra.size(), "Predicting", progress, sample -> {
-            double[] centred = spectra.absorbance(sample);
-            Matrices.add(centred, -1, meanSpectrum);
-            double[] residual = centred.clone();
-            double value = meanResponse;
-            double leverage = 0;
-            for (Component component : components) {
-                double score = Matrices.dot(centred, component.direction());
-                value += score * component.yLoading();
-                leverage += score * score / component.scoreSquares();
-                Matrices.add(residual, -score, component.loadings());
-            }
-            double margin = halfWidth * Math.sqrt(1 + leverage);
-            return new Prediction(
-                    spectra.samples().name(sample),
-                    name,
-                    value,
-                    value - margin,
-                    value + margin,
-                    leverage,
-                    (calibrationSize - 1) * leverage,
-                    Matrices.dot(residual, residual));
-        });
+        public double apply(double predicted) {
+            return slope * predicted + offset;
+        }
+    }
+
+    /** A tuned outlier detector, which is trained anew on the model's domain. */
+    public record SavedDetector(String id, Map<String, Double> settings) {}
+
+    /** The scores of a prepared spectrum. */
+    public double[] scores(double[] absorbance) {
+        double[] centred = centred(absorbance);
+        return components.stream()
+                .mapToDouble(component -> Matrices.dot(centred, component.direction()))
+                .toArray();
+    }
+
+    public double[] centred(double[] absorbance) {
+        double[] centred = absorbance.clone();
+        Matrices.add(centred, -1, meanSpectrum);
+        return centred;
+    }
+
+    /** What the components leave of a spectrum with these scores. Its squared length is Q. */
+    public double[] residual(double[] absorbance, double[] scores) {
+        return residual(absorbance, meanSpectrum, components, scores);
+    }
+
+    /** Before any correction. */
+    public double value(double[] scores) {
+        double value = meanResponse;
+        for (int a = 0; a < scores.length; a++) {
+            value += scores[a] * components.get(a).yLoading();
+        }
+        return value;
+    }
+
+    /** Scores in units of their standard deviation in the calibration set, so that their squared length is T². */
+    public double[] whitened(double[] scores) {
+        return IntStream.range(0, scores.length)
+                .mapToDouble(a -> scores[a]
+                        * Math.sqrt((calibrationSize - 1) / components.get(a).scoreSquares()))
+                .toArray();
+    }
+
+    /** A known sample's prepared spectrum, as far as its scores and residual features hold it. */
+    public double[] spectrumOf(Domain.Known sample) {
+        double[] spectrum = meanSpectrum.clone();
+        IntStream.range(0, components.size())
+                .forEach(a -> Matrices.add(
+                        spectrum, sample.scores()[a], components.get(a).loadings()));
+        IntStream.range(0, domain.residualDirections().size())
+                .forEach(a -> Matrices.add(
+                        spectrum,
+                        sample.residual()[a],
+                        domain.residualDirections().get(a)));
+        return spectrum;
+    }
+
+    public VariableModel with(Correction newCorrection, @Nullable SavedDetector newDetector) {
+        return new VariableModel(
+                name,
+                meanSpectrum,
+                meanResponse,
+                components,
+                calibrationSize,
+                deviation,
+                meanQ,
+                lowest,
+                highest,
+                domain,
+                newCorrection,
+                newDetector);
+    }
+
+    static double[] residual(double[] absorbance, double[] mean, List<Component> components, double[] scores) {
+        double[] residual = absorbance.clone();
+        Matrices.add(residual, -1, mean);
+        for (int a = 0; a < scores.length; a++) {
+            Matrices.add(residual, -scores[a], components.get(a).loadings());
+        }
+        return residual;
     }
 }

@@ -340,6 +340,6 @@ public final class Derivation {
 
     /** So that the model's file is fit to read. */
     private static double rounded(double value) {
-        return Numbers.parseOrNaN(Numbers.significant(value, 5));
+        return Numbers.rounded(value, 5);
     }
 }

@@ -40,7 +40,7 @@ final class LayoutJson {
     static ObjectNode usual() {
         return withLeft(
                 withBottom(
-                        leaf(List.of("spectra", "baseline", "peaks", "calibration", "models", "results")),
+                        leaf(List.of("spectra", "baseline", "peaks", "calibration", "models", "outliers", "results")),
                         List.of("problems", "tasks"),
                         true),
                 LEFT_VIEW);

@@ -1,7 +1,9 @@
 package org.aeroir.app.session;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -53,6 +55,22 @@ public final class ViewSettings {
             change.accept(after);
             replace(name, set, after);
         });
+    }
+
+    /** Takes over the keys of a parameter file, and turns to its spectra. Returns false unless they are an imported data set. */
+    public boolean adopt(String name, JsonNode parameters) {
+        Optional<DataSet> source = session.importedAt(parameters.path("spectra").asText());
+        source.ifPresent(set -> {
+            replace(
+                    name,
+                    set,
+                    parameters
+                            .<ObjectNode>deepCopy()
+                            .remove(List.of("package", "formatVersion", "spectra"))
+                            .removeNulls());
+            session.activate(set);
+        });
+        return source.isPresent();
     }
 
     public void replace(String name, DataSet set, ObjectNode after) {

@@ -142,6 +142,9 @@ record Menus(Workbench workbench, Optional<Workspace> workspace) {
         fit.disableProperty().bind(open.peaks().cannotApply());
         MenuItem save = keyed("Shortcut+M", Ui.item("Save the calibration's model", open.calibration()::save));
         save.disableProperty().bind(open.calibration().cannotSave());
+        MenuItem detector = Ui.item("Save the outlier detector", open.outliers()::save);
+        detector.disableProperty().bind(open.outliers().cannotSave());
+        Menu packages = new Menu("Run a package");
         Menu analyse = menu(
                 "_Analyse",
                 apply,
@@ -154,13 +157,16 @@ record Menus(Workbench workbench, Optional<Workspace> workspace) {
                 save,
                 Ui.item("Exclude the selected samples and refit", open.calibration()::excludeSelected),
                 new SeparatorMenuItem(),
+                detector,
+                new Menu("Model upkeep", null, open.outliers().upkeepItems().toArray(MenuItem[]::new)),
+                new SeparatorMenuItem(),
                 forRun(open.session(), "Change the run's parameters", open::revisit),
-                new SeparatorMenuItem());
+                packages);
         workbench
                 .services()
                 .plugins()
                 .packages()
-                .forEach(analysis -> analyse.getItems()
+                .forEach(analysis -> packages.getItems()
                         .add(Ui.item(
                                 analysis.label() + "…", () -> open.docking().show(Workspace.formOf(analysis.id())))));
         return analyse;

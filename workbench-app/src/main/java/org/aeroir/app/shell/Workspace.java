@@ -25,12 +25,14 @@ import org.aeroir.app.view.baseline.BaselineView;
 import org.aeroir.app.view.calibration.CalibrationView;
 import org.aeroir.app.view.calibration.ModelsView;
 import org.aeroir.app.view.form.PackageView;
+import org.aeroir.app.view.outliers.OutliersView;
 import org.aeroir.app.view.peaks.PeaksView;
 import org.aeroir.app.view.project.ProjectTree;
 import org.aeroir.app.view.results.ResultsView;
 import org.aeroir.app.view.spectra.SpectraView;
 import org.aeroir.baseline.run.BaselinePackage;
 import org.aeroir.calibration.run.CalibrationPackage;
+import org.aeroir.monitoring.run.OutliersPackage;
 import org.aeroir.parameter.Json;
 import org.aeroir.peakfit.run.PeakFitPackage;
 import org.aeroir.plugin.ChemometricPackage;
@@ -46,6 +48,7 @@ final class Workspace implements Navigation {
     private static final String PEAKS = "peaks";
     private static final String CALIBRATION = "calibration";
     private static final String MODELS = "models";
+    private static final String OUTLIERS = "outliers";
     private static final String RESULTS = "results";
 
     /** The layout is also kept while the program runs, in case it is never closed properly. */
@@ -59,6 +62,7 @@ final class Workspace implements Navigation {
     private final BaselineView baseline;
     private final PeaksView peaks;
     private final CalibrationView calibration;
+    private final OutliersView outliers;
     private final Map<String, Tuner> tuners;
     private final Map<String, PackageView> forms = new HashMap<>();
     private final Docking docking;
@@ -71,7 +75,9 @@ final class Workspace implements Navigation {
         baseline = new BaselineView(session, this);
         peaks = new PeaksView(session, this, baseline::asStep);
         calibration = new CalibrationView(session, this, baseline::asStep);
+        outliers = new OutliersView(session, this);
         tuners = Map.of(
+                OutliersPackage.ID, new Tuner(OUTLIERS, outliers::adopt),
                 BaselinePackage.ID, new Tuner(BASELINE, baseline::adopt),
                 PeakFitPackage.ID, new Tuner(PEAKS, peaks::adopt),
                 CalibrationPackage.ID, new Tuner(CALIBRATION, calibration::adopt));
@@ -81,6 +87,7 @@ final class Workspace implements Navigation {
                 new View(PEAKS, "Peaks", Feather.BAR_CHART_2, View.Place.CENTRE, peaks),
                 new View(CALIBRATION, "Calibration", Feather.TRENDING_UP, View.Place.CENTRE, calibration),
                 new View(MODELS, "Models", Feather.LAYERS, View.Place.CENTRE, new ModelsView(session, this)),
+                new View(OUTLIERS, "Outliers", Feather.CROSSHAIR, View.Place.CENTRE, outliers),
                 new View(RESULTS, "Results", Feather.FILE_TEXT, View.Place.CENTRE, new ResultsView(session, this)),
                 new View("project", "Project", Feather.FOLDER, View.Place.LEFT, new ProjectTree(session, this)),
                 new View(PROBLEMS, "Problems", Feather.ALERT_TRIANGLE, View.Place.BOTTOM, new ProblemsView(session)),
@@ -110,6 +117,10 @@ final class Workspace implements Navigation {
 
     BaselineView baseline() {
         return baseline;
+    }
+
+    OutliersView outliers() {
+        return outliers;
     }
 
     PeaksView peaks() {

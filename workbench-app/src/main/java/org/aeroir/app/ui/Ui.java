@@ -136,6 +136,11 @@ public final class Ui {
         return button;
     }
 
+    /** A chart's title that is also a menu of what else it can show. */
+    public static MenuButton titleMenu(Consumer<List<MenuItem>> fill) {
+        return styled(unshrinkable(refilledMenu(fill)), Styles.FLAT, "inline");
+    }
+
     public static HBox bar(Node... children) {
         return styled(new HBox(children), "bar");
     }
@@ -199,6 +204,20 @@ public final class Ui {
         return styled(
                 new VBox(label(heading, Styles.TITLE_4), paragraph(explanation, Styles.TEXT_MUTED), bar(remedies)),
                 "lacking");
+    }
+
+    /** What a view shows while its work goes on, or once an obstacle has ended it. */
+    public static VBox waiting(String activity, String failure, String obstacle, Runnable retry, Runnable showForm) {
+        return obstacle.isEmpty()
+                ? lacking(activity, "The status bar shows how far it is.")
+                : lacking(failure, obstacle, button("Try again", retry), button("All parameters…", showForm));
+    }
+
+    /** Fills a view with its content while there are spectra, and otherwise asks for some. */
+    public static void showWithSpectra(Pane view, Session session, Node content) {
+        Node scrolling = scrolling(content);
+        Node lacking = lackingSpectra(session);
+        session.active().subscribe(active -> showOnly(view, active.isPresent() ? scrolling : lacking));
     }
 
     public static VBox lackingSpectra(Session session) {

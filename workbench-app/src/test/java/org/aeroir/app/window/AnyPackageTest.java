@@ -15,7 +15,7 @@ class AnyPackageTest extends WindowTest {
     @Test
     void theFormChecksWhatIsTypedAndTheViewerShowsEveryResult() {
         open(TestFiles.write(folder.resolve("a.csv"), "Wavenumber,A,B\n3000,1,2\n2000,3,4\n"));
-        clickOn("Analyse").clickOn("Scale…");
+        openForm("Scale…");
         settle();
         replaceText(node("#field-factor"), "eleven");
         assertThat(node("#form-error", Label.class).getText()).contains("\"eleven\"", "from 0 up to 10");

@@ -137,7 +137,10 @@ class ShellTest extends WindowTest {
                             }
                         },
                         never -> {}));
-        shortcut(KeyCode.DIGIT9);
+        clickOn("View")
+                .clickOn(lookup("Tasks")
+                        .match(node -> node.getParent().getStyleClass().contains("menu-item"))
+                        .<Node>query());
         await(() -> isShown("Counting sheep"));
         clickOn("#task-list .button");
         await(() -> entry.state().get().equals("Cancelled"));

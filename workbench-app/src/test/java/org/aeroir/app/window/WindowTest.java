@@ -41,6 +41,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
+import org.testfx.robot.Motion;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** Drives the real window with TestFX's robot, with no display. Only the file dialogs are replaced. */
@@ -149,6 +150,10 @@ abstract class WindowTest extends FxRobot {
     void shortcut(KeyCode key) {
         push(KeyCode.SHORTCUT, key);
         settle();
+    }
+
+    void openForm(String label) {
+        clickOn("Analyse").clickOn("Run a package").clickOn(node(label), Motion.HORIZONTAL_FIRST);
     }
 
     void replaceText(Node field, String text) {

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -50,6 +51,17 @@ public final class FigureFiles {
 
     public static void writePdf(Figure figure, Path file, Progress progress) throws IOException {
         writePdf(1, page -> figure, file, progress);
+    }
+
+    /** Writes a figure of so many items to each page. */
+    public static <T> void writePdf(
+            List<T> items, int perPage, Function<List<T>, Figure> figure, Path file, Progress progress)
+            throws IOException {
+        writePdf(
+                (items.size() + perPage - 1) / perPage,
+                page -> figure.apply(items.subList(page * perPage, Math.min(items.size(), (page + 1) * perPage))),
+                file,
+                progress);
     }
 
     /** Writes one figure to a page, making each only when its turn comes. */

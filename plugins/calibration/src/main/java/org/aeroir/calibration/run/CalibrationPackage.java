@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.aeroir.calibration.Calibration;
 import org.aeroir.calibration.CalibrationParameters;
+import org.aeroir.calibration.Model;
 import org.aeroir.calibration.VariableFit;
 import org.aeroir.io.csv.CsvTables;
 import org.aeroir.plugin.ChemometricPackage;
@@ -58,11 +59,15 @@ public final class CalibrationPackage implements ChemometricPackage<CalibrationP
     @Override
     public Result run(CalibrationParameters parameters, RunContext context) {
         Calibration calibration = fit(parameters, context);
-        List<VariableFit> fits = calibration.variables();
+        return addTo(Result.builder(), calibration.variables(), calibration.model(context.progress()), context)
+                .build();
+    }
+
+    /** Adds the model, and the tables and figures of the fits behind it. */
+    public static Result.Builder addTo(Result.Builder result, List<VariableFit> fits, Model model, RunContext context) {
         SampleTables samples = new SampleTables(fits);
         ModelTables models = new ModelTables(fits);
-        Result.Builder result = Result.builder()
-                .document(ModelJson.FILE, ModelJson.write(calibration.model()))
+        result.document(ModelJson.FILE, ModelJson.write(model))
                 .table(SUMMARY, models.summary())
                 .table(STATISTICS, models.statistics(context.progress()))
                 .table("prediction_table.csv", samples.predictions())
@@ -77,6 +82,6 @@ public final class CalibrationPackage implements ChemometricPackage<CalibrationP
         if (context.wantsFigures()) {
             CalibrationFigures.addTo(result, fits);
         }
-        return result.build();
+        return result;
     }
 }

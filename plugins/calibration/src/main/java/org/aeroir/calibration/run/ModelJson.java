@@ -5,16 +5,22 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aeroir.InputException;
 import org.aeroir.Version;
+import org.aeroir.calibration.Domain;
 import org.aeroir.calibration.Model;
 import org.aeroir.calibration.VariableModel;
 import org.aeroir.parameter.Json;
 import org.aeroir.parameter.RecipeKind;
 import org.aeroir.parameter.Relocation;
 import org.aeroir.parameter.StoredFormat;
+import org.aeroir.plugin.FileSource;
+import org.aeroir.plugin.RunContext;
 import org.aeroir.plugin.SpectralStep;
 import org.aeroir.spectra.Wavenumbers;
 
@@ -22,11 +28,15 @@ import org.aeroir.spectra.Wavenumbers;
 public final class ModelJson {
     public static final String FILE = "model.json";
 
-    private static final StoredFormat FORMAT = new StoredFormat("aeroir-model", 1, "model");
+    private static final StoredFormat FORMAT = new StoredFormat("aeroir-model", 2, "model");
 
     private ModelJson() {}
 
-    static String write(Model model) {
+    public static Model load(FileSource file, RunContext context) {
+        return context.parse(file, text -> read(text, context.steps()));
+    }
+
+    public static String write(Model model) {
         ObjectNode json = FORMAT.start()
                 .put("writtenBy", Version.current())
                 .put("unit", model.unit())
@@ -55,11 +65,23 @@ public final class ModelJson {
                 each.set("direction", array(component.direction()));
                 each.set("loadings", array(component.loadings()));
             }
+            VariableModel.Correction correction = variable.correction();
+            stored.putObject("correction")
+                    .put("slope", correction.slope())
+                    .put("offset", correction.offset())
+                    .put("error", correction.error());
+            VariableModel.SavedDetector detector = variable.detector();
+            if (detector != null) {
+                ObjectNode settings =
+                        stored.putObject("detector").put("id", detector.id()).putObject("settings");
+                new TreeMap<>(detector.settings()).forEach(settings::put);
+            }
+            write(variable.domain(), stored);
         }
         return Json.pretty(json);
     }
 
-    static Model read(String text, List<SpectralStep<?>> steps) {
+    public static Model read(String text, List<SpectralStep<?>> steps) {
         JsonNode json = Json.parse(text);
         FORMAT.check(json, "Give the " + FILE + " that a calibration wrote.");
         Wavenumbers wavenumbers = Wavenumbers.of(
@@ -95,7 +117,67 @@ public final class ModelJson {
                 number(json, "deviation"),
                 number(json, "meanQ"),
                 number(json, "lowest"),
-                number(json, "highest"));
+                number(json, "highest"),
+                // Format 1 has none of these.
+                json.has("known") ? domain(json, points, components.size()) : Domain.UNKNOWN,
+                json.has("correction") ? correction(json.path("correction")) : VariableModel.Correction.NONE,
+                json.has("detector") ? detector(json.path("detector")) : null);
+    }
+
+    private static VariableModel.Correction correction(JsonNode json) {
+        return new VariableModel.Correction(number(json, "slope"), number(json, "offset"), number(json, "error"));
+    }
+
+    private static VariableModel.SavedDetector detector(JsonNode json) {
+        JsonNode settings = required(json, "settings", JsonNode::isObject);
+        return new VariableModel.SavedDetector(
+                required(json, "id", JsonNode::isTextual).asText(),
+                settings.propertyStream()
+                        .collect(Collectors.toMap(Map.Entry::getKey, entry -> number(settings, entry.getKey()))));
+    }
+
+    private static void write(Domain domain, ObjectNode json) {
+        if (domain.samples().isEmpty()) {
+            return;
+        }
+        ArrayNode directions = json.putArray("residualDirections");
+        domain.residualDirections().forEach(direction -> directions.addObject().set("direction", array(direction)));
+        ArrayNode known = json.putArray("known");
+        for (Domain.Known sample : domain.samples()) {
+            known.addObject()
+                    .put("sample", sample.name())
+                    .put("fold", sample.fold())
+                    .put("blank", sample.isBlank())
+                    .put("observed", sample.observed())
+                    .put("predicted", sample.predicted())
+                    .<ObjectNode>set("scores", array(sample.scores()))
+                    .set("residual", array(sample.residual()));
+        }
+    }
+
+    private static Domain domain(JsonNode json, int points, int components) {
+        List<double[]> directions = required(json, "residualDirections", JsonNode::isArray)
+                .valueStream()
+                .map(each -> numbers(each, "direction", points))
+                .toList();
+        Domain domain = new Domain(
+                directions,
+                items(json, "known")
+                        .map(each -> new Domain.Known(
+                                required(each, "sample", JsonNode::isTextual).asText(),
+                                required(each, "fold", fold -> fold.isInt() && fold.intValue() >= 0)
+                                        .intValue(),
+                                each.path("blank").asBoolean(),
+                                number(each, "observed"),
+                                number(each, "predicted"),
+                                numbers(each, "scores", components),
+                                numbers(each, "residual", directions.size() + 1)))
+                        .toList());
+        required(
+                json,
+                "calibrationSize",
+                size -> size.intValue() == domain.calibration().size());
+        return domain;
     }
 
     private static Stream<JsonNode> items(JsonNode json, String key) {

@@ -1,16 +1,12 @@
 package org.aeroir.calibration.run;
 
 import static java.util.stream.Collectors.joining;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.Stream;
-import org.aeroir.numeric.Matrices;
 import org.aeroir.run.Runner;
 import org.aeroir.table.Table;
 import org.aeroir.testing.Outside;
@@ -52,23 +48,6 @@ class AgainstRTest extends PackageTest {
         assertColumns(report, expected, "rmsep.csv", "Components", "RMSECV");
         assertColumns(report, expected, "prediction_table.csv", "Observed", "Predicted");
         assertColumns(report, expected, "wavenumber_table.csv", "Wavenumber", "Coefficient", "VIP");
-
-        Table reference = TestFiles.table(expected.resolve("predictions.csv"));
-        Table predicted = table(
-                run(
-                        "prediction",
-                        "'model': '" + report.folder().resolve("model.json") + "', 'spectra': '"
-                                + Outside.shared("data/soil/" + soil + "_spectra.csv") + "'"),
-                "predictions.csv");
-        int[] rows = reference.texts(Table.SAMPLE).stream()
-                .mapToInt(predicted.texts(Table.SAMPLE)::indexOf)
-                .toArray();
-        for (String column : List.of("Leverage", "T2", "Q")) {
-            assertRelativelyClose(
-                    column, Matrices.select(predicted.numbers(column), rows), reference.numbers(column), 1e-6);
-        }
-        assertThat(Matrices.select(predicted.numbers("Predicted"), rows))
-                .containsExactly(table(report, "prediction_table.csv").numbers("Predicted"), within(1e-9));
     }
 
     @ParameterizedTest

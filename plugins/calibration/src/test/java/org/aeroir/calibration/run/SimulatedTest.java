@@ -10,23 +10,23 @@ import org.aeroir.testing.TestFiles;
 import org.junit.jupiter.api.BeforeEach;
 
 /** A small simulated campaign on every eighth wavenumber, in spectra.csv, samples.csv and reference.csv. */
-abstract class SimulatedTest extends PackageTest {
-    static final Campaign CAMPAIGN = Campaign.of(90, 1);
-    static final Spectra FINE = CAMPAIGN.spectra();
-    static final Spectra SPECTRA =
+public abstract class SimulatedTest extends PackageTest {
+    protected static final Campaign CAMPAIGN = Campaign.of(90, 1);
+    protected static final Spectra FINE = CAMPAIGN.spectra();
+    protected static final Spectra SPECTRA =
             onto(Wavenumbers.of(IntStream.range(0, FINE.wavenumbers().size())
                     .filter(i -> i % 8 == 7)
                     .mapToDouble(FINE.wavenumbers()::get)
                     .toArray()));
 
     @BeforeEach
-    void writeCampaign() {
+    protected void writeCampaign() {
         TestFiles.write(folder.resolve("spectra.csv"), SPECTRA);
         write("samples.csv", SPECTRA.samples().toTable());
         write("reference.csv", CAMPAIGN.reference());
     }
 
-    static Spectra onto(Wavenumbers axis) {
+    protected static Spectra onto(Wavenumbers axis) {
         return Spectra.of(
                 axis,
                 FINE.samples(),
@@ -35,7 +35,7 @@ abstract class SimulatedTest extends PackageTest {
                         .toList());
     }
 
-    Runner.Report calibrate(String more) {
+    protected Runner.Report calibrate(String more) {
         return run(
                 "calibration",
                 "'spectra': 'spectra.csv', 'metadata': 'samples.csv', 'responses': 'reference.csv', 'bootstrap': 100"
@@ -43,7 +43,7 @@ abstract class SimulatedTest extends PackageTest {
                         + (more.isEmpty() ? "" : ", " + more));
     }
 
-    static String name(int sample) {
+    protected static String name(int sample) {
         return SPECTRA.samples().name(sample);
     }
 }

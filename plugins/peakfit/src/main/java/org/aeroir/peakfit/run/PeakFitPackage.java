@@ -76,13 +76,8 @@ public final class PeakFitPackage implements ChemometricPackage<PeakFitParameter
             result.figure("composition.pdf", new CompositionPanels(analysis).figure(results))
                     .folderOnly(
                             "specfits.pdf",
-                            (file, progress) -> FigureFiles.writePdf(
-                                    (results.size() + SAMPLES_PER_PAGE - 1) / SAMPLES_PER_PAGE,
-                                    page -> fits.page(results.subList(
-                                            page * SAMPLES_PER_PAGE,
-                                            Math.min(results.size(), (page + 1) * SAMPLES_PER_PAGE))),
-                                    file,
-                                    progress));
+                            (file, progress) ->
+                                    FigureFiles.writePdf(results, SAMPLES_PER_PAGE, fits::page, file, progress));
         }
         return result.build();
     }

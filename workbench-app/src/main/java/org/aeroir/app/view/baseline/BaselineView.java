@@ -8,7 +8,6 @@ import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ScrollPane;
@@ -89,9 +88,7 @@ public final class BaselineView extends StackPane {
                                         "Define segments…",
                                         () -> showForm.accept(model.tuning.get().withOwnSegments())))));
         content.setMinSize(LEAST_WIDTH, LEAST_HEIGHT);
-        Node scrolling = Ui.scrolling(content);
-        Node lacking = Ui.lackingSpectra(session);
-        session.active().subscribe(active -> Ui.showOnly(this, active.isPresent() ? scrolling : lacking));
+        Ui.showWithSpectra(this, session, content);
         addEventFilter(KeyEvent.KEY_PRESSED, stepper::stepOnArrow);
 
         model.start();

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -17,18 +16,15 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.aeroir.InputException;
+import org.aeroir.app.session.PreviewTask;
 import org.aeroir.app.session.Session;
-import org.aeroir.app.session.Tasks;
 import org.aeroir.app.session.ViewSettings;
-import org.aeroir.calibration.Calibration;
 import org.aeroir.calibration.CalibrationParameters;
 import org.aeroir.calibration.Split;
 import org.aeroir.calibration.run.CalibrationPackage;
 import org.aeroir.parameter.Json;
 import org.aeroir.parameter.Kind;
 import org.aeroir.run.Job;
-import org.aeroir.run.Runner;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The view's settings, which are the keys of a parameter file, and the fit that follows them. A change of the number of
@@ -58,12 +54,13 @@ final class CalibrationModel {
 
     private List<Diagnostics> variables = List.of();
     private String shownVariable = "";
-    private Tasks.@Nullable Entry task;
+    private final PreviewTask task;
     private boolean visible;
     private boolean stale;
 
     CalibrationModel(Session session) {
         this.session = session;
+        task = new PreviewTask(session, why -> finish(Outcome.none(why)));
         settings = new ViewSettings(session, CalibrationView::settingOf);
     }
 
@@ -133,10 +130,7 @@ final class CalibrationModel {
     }
 
     void refit() {
-        if (task != null) {
-            task.abandon();
-            task = null;
-        }
+        task.stop();
         fitting.set(false);
         stale = !visible;
         if (stale || session.active().getValue().isEmpty() || !settings.get().has(VARIABLES)) {
@@ -152,34 +146,20 @@ final class CalibrationModel {
 
     private void fit(Job<CalibrationParameters> job) {
         fitting.set(true);
-        Tasks.Entry started = session.start(
+        task.start(
                 "Fit " + String.join(" and ", job.parameters().variables()),
-                progress -> {
-                    try {
-                        Runner.Preview<Calibration> preview = new Runner(
-                                        session.services().plugins())
-                                .preview(job, session.project(), progress, CalibrationPackage::fit);
-                        Stream<String> failures =
-                                preview.problems().stream().map(problem -> problem.sample() + ": " + problem.message());
-                        return new Outcome(
-                                preview.value().variables().stream()
-                                        .map(Diagnostics::of)
-                                        .toList(),
-                                Stream.concat(preview.warnings().stream(), failures)
-                                        .toList(),
-                                "");
-                    } catch (InputException e) {
-                        return Outcome.none(e.getMessage());
-                    }
-                },
-                this::finish);
-        task = started;
-        started.running()
-                .addListener((property, before, running) -> Platform.runLater(() -> {
-                    if (started.equals(task) && fitting.get()) {
-                        finish(Outcome.none("The fit did not finish."));
-                    }
-                }));
+                job,
+                (parameters, context) -> CalibrationPackage.fit(parameters, context).variables().stream()
+                        .map(Diagnostics::of)
+                        .toList(),
+                preview -> finish(new Outcome(
+                        preview.value(),
+                        Stream.concat(
+                                        preview.warnings().stream(),
+                                        preview.problems().stream()
+                                                .map(problem -> problem.sample() + ": " + problem.message()))
+                                .toList(),
+                        "")));
     }
 
     private void finish(Outcome outcome) {

@@ -2,9 +2,7 @@ package org.aeroir.app.view.calibration;
 
 import atlantafx.base.theme.Styles;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -69,9 +67,7 @@ public final class CalibrationView extends StackPane {
                 "ruled"));
         content.setBottom(exclusions);
         content.setMinSize(LEAST_WIDTH, LEAST_HEIGHT);
-        Node scrolling = Ui.scrolling(content);
-        Node lacking = Ui.lackingSpectra(session);
-        session.active().subscribe(active -> Ui.showOnly(this, active.isPresent() ? scrolling : lacking));
+        Ui.showWithSpectra(this, session, content);
         Ui.onChange(this::refresh, model.shown, model.obstacle, model.fitting, model.settings.keys(), session.active());
         sceneProperty().addListener((property, before, scene) -> model.setVisible(scene != null));
         model.start();
@@ -100,26 +96,19 @@ public final class CalibrationView extends StackPane {
 
     /** Takes over the keys of a parameter file. Returns false unless its spectra are an imported data set. */
     public boolean adopt(JsonNode parameters) {
-        Optional<DataSet> source = session.importedAt(parameters.path("spectra").asText());
-        source.ifPresent(set -> {
-            ObjectNode keys = parameters.<ObjectNode>deepCopy().without(List.of("package", "formatVersion", "spectra"));
-            model.settings.replace("calibration settings", set, keys.removeNulls());
-            session.activate(set);
-        });
-        return source.isPresent();
+        return model.settings.adopt("calibration settings", parameters);
     }
 
     private void refresh() {
         if (model.shown.get().isPresent()) {
             content.setCenter(grid);
-        } else if (model.fitting.get()) {
-            content.setCenter(Ui.lacking("Fitting…", "The status bar shows how far it is."));
-        } else if (!model.obstacle.get().isEmpty()) {
-            content.setCenter(Ui.lacking(
+        } else if (model.fitting.get() || !model.obstacle.get().isEmpty()) {
+            content.setCenter(Ui.waiting(
+                    "Fitting…",
                     "No model can be fitted",
-                    model.obstacle.get(),
-                    Ui.button("Try again", model::refit),
-                    Ui.button("All parameters…", this::showForm)));
+                    model.fitting.get() ? "" : model.obstacle.get(),
+                    model::refit,
+                    this::showForm));
         } else {
             session.active()
                     .getValue()

@@ -2,11 +2,13 @@ package org.aeroir.app.view.calibration;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aeroir.calibration.Metric;
 import org.aeroir.calibration.SampleSet;
 import org.aeroir.calibration.run.CalibrationPackage;
+import org.aeroir.calibration.run.ModelJson;
 import org.aeroir.parameter.Json;
 import org.aeroir.project.DataSet;
 import org.aeroir.project.Project;
@@ -42,24 +44,25 @@ record ModelComparison(Table table, List<StoredRun> runs) {
 
     static ModelComparison of(Project project, List<StoredRun> all, List<DataSet> dataSets) {
         List<Row> rows = new ArrayList<>();
-        for (StoredRun run : all.stream()
-                .filter(each -> each.packageId().equals(CalibrationPackage.ID))
-                .toList()) {
-            Table summary =
-                    project.runs().table(run, CalibrationPackage.SUMMARY).orElseThrow();
-            Table statistics =
-                    project.runs().table(run, CalibrationPackage.STATISTICS).orElseThrow();
-            String location = Json.parse(run.parameters()).path("spectra").asText();
-            String dataSet = dataSets.stream()
-                    .filter(set -> set.location().equals(location))
-                    .map(DataSet::toString)
-                    .findFirst()
-                    .orElse("Removed");
-            IntStream.range(0, summary.rowCount())
-                    .forEach(row -> rows.add(new Row(run, dataSet, summary, row, statistics)));
+        for (StoredRun run : all) {
+            fitOf(run, project, all).ifPresent(fit -> {
+                Table summary =
+                        project.runs().table(fit, CalibrationPackage.SUMMARY).orElseThrow();
+                Table statistics =
+                        project.runs().table(fit, CalibrationPackage.STATISTICS).orElseThrow();
+                String location = Json.parse(fit.parameters()).path("spectra").asText();
+                String dataSet = dataSets.stream()
+                        .filter(set -> set.location().equals(location))
+                        .map(DataSet::toString)
+                        .findFirst()
+                        .orElse("Removed");
+                IntStream.range(0, summary.rowCount())
+                        .forEach(row -> rows.add(new Row(run, dataSet, summary, row, statistics)));
+            });
         }
         Table.Builder table = Table.builder()
                 .numbers("Run", rows, row -> (double) row.run().id())
+                .text("Made by", rows, row -> row.run().packageId())
                 .text("Variable", rows, row -> row.summary().text(row.row(), "Variable"))
                 .text("Steps", rows, row -> row.summary().text(row.row(), "Steps"))
                 .numbers("Components", rows, row -> row.number("Components"))
@@ -76,7 +79,22 @@ record ModelComparison(Table table, List<StoredRun> runs) {
         return new ModelComparison(table.build(), rows.stream().map(Row::run).toList());
     }
 
+    /** The run that fitted a run's model: itself, or the one whose model it gave a detector or a correction. */
+    private static Optional<StoredRun> fitOf(StoredRun run, Project project, List<StoredRun> all) {
+        if (!project.runs().documentNames(run).contains(ModelJson.FILE)) {
+            return Optional.empty();
+        }
+        if (project.runs().table(run, CalibrationPackage.SUMMARY).isPresent()) {
+            return Optional.of(run);
+        }
+        String source = Json.parse(run.parameters()).path("model").asText();
+        return all.stream()
+                .filter(other -> other.locationOf(ModelJson.FILE).equals(source))
+                .findFirst()
+                .flatMap(other -> fitOf(other, project, all));
+    }
+
     private static double rounded(double value) {
-        return Numbers.parseOrNaN(Numbers.significant(value, DIGITS));
+        return Numbers.rounded(value, DIGITS);
     }
 }

@@ -18,8 +18,9 @@ import org.aeroir.app.session.Session;
 import org.aeroir.app.ui.DataTable;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.calibration.run.ModelJson;
-import org.aeroir.calibration.run.PredictionPackage;
 import org.aeroir.io.Staging;
+import org.aeroir.monitoring.run.OutliersPackage;
+import org.aeroir.monitoring.run.PredictionPackage;
 import org.aeroir.parameter.Json;
 import org.aeroir.project.DataSet;
 import org.aeroir.project.StoredRun;
@@ -50,6 +51,9 @@ public final class ModelsView extends StackPane {
         predict.setText("Predict");
         List<Node> buttons = List.of(
                 Ui.button("Tune", () -> chosen().ifPresent(navigation::revisit)),
+                Ui.explained(
+                        Ui.button("Outliers", () -> chosen().ifPresent(this::watch)),
+                        "See which predictions of the active data set to doubt."),
                 Ui.button("Results", () -> chosen().ifPresent(this::showResults)),
                 Ui.button("Save model.json…", () -> chosen().ifPresent(this::saveFile)),
                 predict);
@@ -105,6 +109,19 @@ public final class ModelsView extends StackPane {
                 Json.object().put("model", model.locationOf(ModelJson.FILE)).put("spectra", spectra.location());
         new ProjectActions(session)
                 .run(Job.parse(keys, new PredictionPackage(), session.services().plugins()), navigation::showResults);
+    }
+
+    private void watch(StoredRun run) {
+        session.active()
+                .getValue()
+                .ifPresent(active -> navigation.tune(
+                        OutliersPackage.ID,
+                        Json.object()
+                                .put("model", run.locationOf(ModelJson.FILE))
+                                .put("spectra", active.set().location())
+                                .put(
+                                        "variable",
+                                        table.table().text(table.currentRow().get(), "Variable"))));
     }
 
     private void showResults(StoredRun run) {

@@ -43,15 +43,12 @@ final class CompositionCharts extends HBox {
         overview = Ui.withId("overview-chart", Ui.grown(new PanelChart(session.services())));
         overview.shareSelection(session.selection());
         overview.setPrefWidth(0);
-        order = Ui.styled(
-                Ui.unshrinkable(Ui.refilledMenu(items -> Stream.concat(Stream.of(""), columns().stream())
-                        .forEach(name -> items.add(Ui.item(labelOf(name), () -> {
-                            column = name;
-                            overview.resetZoom();
-                            showOverview();
-                        }))))),
-                Styles.FLAT,
-                "inline");
+        order = Ui.titleMenu(items -> Stream.concat(Stream.of(""), columns().stream())
+                .forEach(name -> items.add(Ui.item(labelOf(name), () -> {
+                    column = name;
+                    overview.resetZoom();
+                    showOverview();
+                }))));
         tally.setMinWidth(0);
         overview.replaceTitle(Ui.styled(Ui.bar(Ui.withId("overview-order", order), tally), "tight"));
         getChildren().add(overview);

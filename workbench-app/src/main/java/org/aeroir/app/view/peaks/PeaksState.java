@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -14,8 +13,8 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.aeroir.InputException;
 import org.aeroir.app.session.LatestWins;
+import org.aeroir.app.session.PreviewTask;
 import org.aeroir.app.session.Session;
-import org.aeroir.app.session.Tasks;
 import org.aeroir.app.session.ViewSettings;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.figure.Panel;
@@ -29,9 +28,7 @@ import org.aeroir.peakfit.run.PeakFitPackage;
 import org.aeroir.peakfit.run.PeakModelJson;
 import org.aeroir.project.DataSet;
 import org.aeroir.run.Job;
-import org.aeroir.run.Runner;
 import org.aeroir.spectra.Spectra;
-import org.jspecify.annotations.Nullable;
 
 /** The view's settings, which are the keys of a parameter file, and the fits that follow them. */
 final class PeaksState {
@@ -83,12 +80,13 @@ final class PeaksState {
     private final LatestWins all;
     private Optional<Input> input = Optional.empty();
     private Optional<Analysis> analysis = Optional.empty();
-    private Tasks.@Nullable Entry loading;
+    private final PreviewTask loading;
     private boolean visible;
 
     PeaksState(Session session) {
         this.session = session;
         settings = new ViewSettings(session, set -> "peaksView:" + set.id());
+        loading = new PreviewTask(session, this::clear);
         one = new LatestWins(
                 "Peak fit", failure -> session.services().messages().error("Peaks", failure));
         all = new LatestWins(
@@ -159,10 +157,7 @@ final class PeaksState {
     }
 
     void refresh() {
-        if (loading != null) {
-            loading.abandon();
-            loading = null;
-        }
+        loading.stop();
         if (!visible || sources().isEmpty()) {
             clear("");
             return;
@@ -181,38 +176,18 @@ final class PeaksState {
 
     private void load(Job<PeakFitParameters> job, JsonNode keys) {
         clear("");
-        Tasks.Entry started = session.start(
+        loading.start(
                 "Prepare the spectra for peak fitting",
-                progress -> {
-                    try {
-                        Runner.Preview<Input> preview = new Runner(
-                                        session.services().plugins())
-                                .preview(
-                                        job,
-                                        session.project(),
-                                        progress,
-                                        (parameters, context) -> new Input(
-                                                keys,
-                                                PeakFitPackage.spectra(parameters, context),
-                                                PeakModelJson.load(parameters.model(), context)));
-                        return (Runnable) () -> {
-                            session.services().messages().report("Peaks", preview.warnings(), preview.problems());
-                            input = Optional.of(preview.value());
-                            refresh();
-                        };
-                    } catch (InputException e) {
-                        return (Runnable) () -> clear(e.getMessage());
-                    }
-                },
-                Runnable::run);
-        loading = started;
-        Ui.onChange(
-                () -> Platform.runLater(() -> {
-                    if (started.equals(loading) && obstacle.get().isEmpty()) {
-                        clear("The spectra were not prepared.");
-                    }
-                }),
-                started.running());
+                job,
+                (parameters, context) -> new Input(
+                        keys,
+                        PeakFitPackage.spectra(parameters, context),
+                        PeakModelJson.load(parameters.model(), context)),
+                preview -> {
+                    session.services().messages().report("Peaks", preview.warnings(), preview.problems());
+                    input = Optional.of(preview.value());
+                    refresh();
+                });
     }
 
     private void clear(String why) {

@@ -30,7 +30,7 @@ import org.aeroir.project.DataSet;
 
 /** Inspects and edits peak fits. Apply runs the package with exactly the settings on screen. */
 public final class PeaksView extends StackPane {
-    private static final double PANEL_WIDTH = 440;
+    private static final double PANEL_WIDTH = 460;
     private static final double LEAST_WIDTH = 1000;
     private static final double LEAST_HEIGHT = 500;
 
@@ -93,9 +93,7 @@ public final class PeaksView extends StackPane {
         Runnable refresh = () -> content.setCenter(state.shown.get().isPresent() ? fits : notice(correct, menus));
         Ui.onChange(refresh, state.shown, state.raw, state.obstacle);
         refresh.run();
-        Node scrolling = Ui.scrolling(content);
-        Node lacking = Ui.lackingSpectra(session);
-        session.active().subscribe(active -> Ui.showOnly(this, active.isPresent() ? scrolling : lacking));
+        Ui.showWithSpectra(this, session, content);
         addEventFilter(KeyEvent.KEY_PRESSED, stepper::stepOnArrow);
         sceneProperty().addListener((property, before, scene) -> state.setVisible(scene != null));
         state.start();
@@ -161,12 +159,7 @@ public final class PeaksView extends StackPane {
                     Ui.button("Correct the baseline first", correct, Styles.ACCENT),
                     Ui.button("Tune the baseline", navigation::showBaseline));
         }
-        return state.obstacle.get().isEmpty()
-                ? Ui.lacking("Preparing…", "The status bar shows how far it is.")
-                : Ui.lacking(
-                        "No peaks can be fitted",
-                        state.obstacle.get(),
-                        Ui.button("Try again", state::refresh),
-                        Ui.button("All parameters…", menus::showForm));
+        return Ui.waiting(
+                "Preparing…", "No peaks can be fitted", state.obstacle.get(), state::refresh, menus::showForm);
     }
 }

@@ -33,10 +33,10 @@ final class VerdictPanel extends VBox {
         getChildren().addAll(Ui.styled(Ui.bar(level, totals), "tight"), reasons, edited);
         state.shown.subscribe(shown -> shown.ifPresent(current -> {
             if (edited.isFocusWithin() && !edits.isSampleEdited()) {
-    // Otherwise the search field is next, and takes the arrow keys and Undo.
-    requestFocus();
-}
-Ui.setShown(edited, edits.isSampleEdited());
+                // Otherwise the search field is next, and takes the arrow keys and Undo.
+                requestFocus();
+            }
+            Ui.setShown(edited, edits.isSampleEdited());
             current.outcome().result().ifPresentOrElse(result -> show(result, current.analysis()), () -> {
                 showLevel("failed");
                 totals.setText("");

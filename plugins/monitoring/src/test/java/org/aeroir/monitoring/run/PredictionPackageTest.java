@@ -1,4 +1,4 @@
-package org.aeroir.calibration.run;
+package org.aeroir.monitoring.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.function.DoublePredicate;
 import org.aeroir.InputException;
 import org.aeroir.Problem;
+import org.aeroir.calibration.run.SimulatedTest;
 import org.aeroir.run.Runner;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.spectra.Wavenumbers;
@@ -91,7 +92,7 @@ class PredictionPackageTest extends SimulatedTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            "formatVersion": 1 | "formatVersion": 2 | Use a newer AeroIR Workbench
+            "formatVersion": 2 | "formatVersion": 3 | Use a newer AeroIR Workbench
             "loadings": [      | "loadings": [1,    | "loadings" is missing or does not fit
             "meanResponse"     | "meanRespons"      | "meanResponse" is missing
             aeroir-model       | other              | This is not a model

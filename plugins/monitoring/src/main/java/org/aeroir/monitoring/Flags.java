@@ -1,0 +1,42 @@
+package org.aeroir.monitoring;
+
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.aeroir.calibration.Model;
+
+/** The samples that one detector flags at one limit. */
+public record Flags(Assessment assessment, Assessment.Scored scored, double limit) {
+    public boolean isFlagged(int sample) {
+        return scored.scores()[sample] > limit;
+    }
+
+    /** The places of all samples, highest score first. */
+    public int[] descending() {
+        return IntStream.range(0, scored.scores().length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -scored.scores()[i]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    public int count() {
+        return (int) IntStream.range(0, scored.scores().length)
+                .filter(this::isFlagged)
+                .count();
+    }
+
+    /** Of the samples that have a reference value. */
+    public Roc.Point confusion() {
+        int[] cells = new int[4];
+        for (int sample : assessment.samples().referenced()) {
+            cells[(isFlagged(sample) ? 0 : 2) + (assessment.isPredictionOutlier(sample) ? 0 : 1)]++;
+        }
+        return new Roc.Point(limit, cells[0], cells[1], cells[2], cells[3]);
+    }
+
+    /** The model with this detector saved in it. */
+    public Model model() {
+        NewSamples samples = assessment.samples();
+        return samples.model().with(scored.trained().choice(limit).savedWith(samples.variable()));
+    }
+}

@@ -1,0 +1,34 @@
+package org.aeroir.monitoring;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.aeroir.calibration.Domain;
+
+/** The errors of the known samples that are nearest in concentration: a fifth of them, as in the review's Figure 6. */
+final class Neighbourhoods {
+    private final double[] concentrations;
+    private final double[] errors;
+    private final int size;
+
+    Neighbourhoods(List<Domain.Known> known, ToDoubleFunction<Domain.Known> concentration, int fewest) {
+        List<Domain.Known> sorted =
+                known.stream().sorted(Comparator.comparingDouble(concentration)).toList();
+        concentrations = sorted.stream().mapToDouble(concentration).toArray();
+        errors = sorted.stream().mapToDouble(Domain.Known::error).toArray();
+        size = Math.min(errors.length, Math.max(fewest, errors.length / 5));
+    }
+
+    /** Centred by rank, so that high values, which are sparse, are not judged by the many lower ones alone. */
+    int startFor(double concentration) {
+        int below = (int) Arrays.stream(concentrations)
+                .filter(known -> known < concentration)
+                .count();
+        return Math.max(0, Math.min(errors.length - size, below - size / 2));
+    }
+
+    double[] errorsFrom(int start) {
+        return Arrays.copyOfRange(errors, start, start + size);
+    }
+}

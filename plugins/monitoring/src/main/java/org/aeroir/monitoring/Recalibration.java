@@ -1,0 +1,146 @@
+package org.aeroir.monitoring;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.aeroir.InputException;
+import org.aeroir.Progress;
+import org.aeroir.calibration.Calibration;
+import org.aeroir.calibration.CalibrationParameters;
+import org.aeroir.calibration.Domain;
+import org.aeroir.calibration.Model;
+import org.aeroir.calibration.VariableFit;
+import org.aeroir.calibration.VariableModel;
+import org.aeroir.plugin.Feedback;
+import org.aeroir.spectra.Samples;
+import org.aeroir.spectra.Spectra;
+import org.aeroir.support.Subsets;
+import org.aeroir.table.Table;
+import org.aeroir.text.Words;
+
+/** A model fitted again with some new samples added, and compared with the old one on both kinds of sample. */
+public final class Recalibration {
+    /** Both models' errors, predicted minus observed, on samples that neither was fitted to. The arrays are never changed. */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Comparison(String samples, double[] before, double[] after) {}
+
+    public static final String FOLD = "Fold";
+
+    private final NewSamples fresh;
+    private final List<Integer> added;
+    private final VariableFit fit;
+    private final Model model;
+
+    /** {@code settings} must keep together the samples of each {@code Fold}, which the old ones keep from their calibration. */
+    public Recalibration(
+            NewSamples fresh, Spectra oldRaw, List<Integer> added, CalibrationParameters settings, Feedback feedback) {
+        this.fresh = fresh;
+        this.added = added;
+        Model old = fresh.model();
+        VariableModel variable = fresh.variable();
+        List<Domain.Known> known = variable.domain().samples();
+        Spectra oldSpectra = old.prepare(
+                Subsets.named(oldRaw, known.stream().map(Domain.Known::name).toList(), "model"), feedback);
+        List<Position> now = Position.of(variable, oldSpectra, feedback.progress());
+        List<Position> then = Position.of(variable, known);
+        IntStream.range(0, known.size())
+                .filter(i -> i >= now.size() || !now.get(i).isSameAs(then.get(i)))
+                .findFirst()
+                .ifPresent(i -> {
+                    throw new InputException("The spectrum of " + known.get(i).name()
+                            + " is not the one that the model was calibrated with. Give the same \"spectra\" as then.");
+                });
+        List<String> names = new ArrayList<>(oldSpectra.samples().names());
+        added.forEach(sample -> names.add(Words.unique(fresh.samples().name(sample), names::contains)));
+        IntFunction<Integer> ofNew = row -> added.get(row - known.size());
+        List<Integer> rows = IntStream.range(0, names.size()).boxed().toList();
+        Predicate<Integer> isOld = row -> row < known.size();
+        Table facts = Table.builder()
+                .text(Table.SAMPLE, names)
+                .text("Set", rows, row -> isOld.test(row) && known.get(row).fold() == 0 ? "test" : "calibration")
+                .text(
+                        Samples.TYPE,
+                        rows,
+                        row -> (isOld.test(row)
+                                        ? known.get(row).isBlank()
+                                        : fresh.samples().isBlank(ofNew.apply(row)))
+                                ? "blank"
+                                : "ambient")
+                .numbers(FOLD, rows, row -> isOld.test(row) ? known.get(row).fold() : 1 + row % settings.folds())
+                .numbers(
+                        variable.name(),
+                        rows,
+                        row -> isOld.test(row) ? known.get(row).observed() : fresh.observed()[ofNew.apply(row)])
+                .build();
+        Spectra both = Spectra.onDemand(
+                old.wavenumbers(),
+                Samples.named(names)
+                        .join(fresh.samples())
+                        .join(oldSpectra.samples())
+                        .join(Samples.of(facts)),
+                row -> isOld.test(row)
+                        ? oldSpectra.absorbance(row)
+                        : fresh.spectra().absorbance(ofNew.apply(row)));
+        Calibration calibration =
+                Calibration.of(settings, both, Optional.empty(), Optional.empty(), List.of(), feedback);
+        fit = calibration.variables().get(0);
+        model = new Model(
+                old.input(),
+                old.steps(),
+                old.wavenumbers(),
+                old.unit(),
+                old.simulated() || both.samples().isSimulated(),
+                calibration.model(feedback.progress()).variables());
+    }
+
+    public VariableFit fit() {
+        return fit;
+    }
+
+    /** It has the one variable, and no detector or correction. */
+    public Model model() {
+        return model;
+    }
+
+    /** {@code groups} names sets of the new samples, such as their sites. */
+    public List<Comparison> comparisons(Map<String, List<Integer>> groups, Progress progress) {
+        Domain before = fresh.variable().domain();
+        Domain after = model.variables().get(0).domain();
+        int count = before.calibration().size();
+        List<Comparison> all = new ArrayList<>(List.of(
+                new Comparison(
+                        "Old samples, cross-validated",
+                        errors(before.calibration()),
+                        errors(after.calibration().subList(0, count))),
+                new Comparison("Old test set", errors(before.test()), errors(after.test())),
+                new Comparison(
+                        "Added samples, cross-validated",
+                        added.stream().mapToDouble(fresh::error).toArray(),
+                        errors(after.calibration().subList(count, count + added.size())))));
+        List<Position> predicted = Position.of(model.variables().get(0), fresh.spectra(), progress);
+        BiConsumer<String, IntStream> compare = (name, members) -> {
+            int[] others = members.filter(i -> !Double.isNaN(fresh.observed()[i]) && !added.contains(i))
+                    .toArray();
+            all.add(new Comparison(
+                    name,
+                    Arrays.stream(others).mapToDouble(fresh::error).toArray(),
+                    Arrays.stream(others)
+                            .mapToDouble(i -> predicted.get(i).value() - fresh.observed()[i])
+                            .toArray()));
+        };
+        compare.accept("Other new samples", IntStream.range(0, fresh.size()));
+        groups.forEach((name, members) ->
+                compare.accept("Other new samples: " + name, members.stream().mapToInt(Integer::intValue)));
+        return all.stream().filter(comparison -> comparison.before().length > 0).toList();
+    }
+
+    private static double[] errors(List<Domain.Known> known) {
+        return known.stream().mapToDouble(Domain.Known::error).toArray();
+    }
+}

@@ -1,0 +1,57 @@
+package org.aeroir.monitoring.detect;
+
+import java.util.Arrays;
+import org.aeroir.Progress;
+import org.aeroir.numeric.Matrices;
+import org.aeroir.numeric.Parallel;
+import org.aeroir.numeric.Statistics;
+import org.hipparchus.util.FastMath;
+
+/**
+ * The potential function (Jouan-Rimbaud et al., 1999): a Gaussian on each training point, as wide as the distance to its
+ * k-th neighbour. The score is minus the logarithm of their mean density.
+ */
+final class Potential implements Novelty {
+    private final double[][] points;
+    private final double[] precisions;
+    private final double[] logHeights;
+
+    Potential(double[][] points, int neighbours, Progress progress) {
+        this.points = points;
+        double[] squaredWidths = Parallel.map(
+                        points.length,
+                        "Training the detectors",
+                        progress,
+                        i -> Arrays.stream(points)
+                                .mapToDouble(other -> Matrices.squaredDistance(points[i], other))
+                                .sorted()
+                                .toArray()[Math.min(neighbours, points.length - 1)])
+                .stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+        // Repeated spectra would have no width.
+        double least = Math.max(Double.MIN_NORMAL, 1e-6 * Statistics.mean(squaredWidths));
+        precisions = Arrays.stream(squaredWidths)
+                .map(squared -> 1 / Math.max(least, squared))
+                .toArray();
+        logHeights = Arrays.stream(precisions)
+                .map(precision -> points[0].length / 2.0 * FastMath.log(precision / (2 * Math.PI)))
+                .toArray();
+    }
+
+    @Override
+    public double score(double[] point) {
+        return scoreOfTraining(-1, point);
+    }
+
+    @Override
+    public double scoreOfTraining(int index, double[] point) {
+        double[] terms = new double[points.length];
+        for (int i = 0; i < terms.length; i++) {
+            terms[i] = i == index
+                    ? Double.NEGATIVE_INFINITY
+                    : logHeights[i] - precisions[i] * Matrices.squaredDistance(point, points[i]) / 2;
+        }
+        return FastMath.log(points.length - (index < 0 ? 0 : 1)) - Novelty.logSum(terms);
+    }
+}

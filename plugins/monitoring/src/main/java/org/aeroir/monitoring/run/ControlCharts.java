@@ -1,0 +1,134 @@
+package org.aeroir.monitoring.run;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.aeroir.figure.Axis;
+import org.aeroir.figure.Ink;
+import org.aeroir.figure.Layer;
+import org.aeroir.figure.Panel;
+import org.aeroir.figure.Series;
+import org.aeroir.monitoring.Assessment;
+import org.aeroir.monitoring.Limits;
+import org.aeroir.monitoring.Position;
+import org.aeroir.spectra.Samples;
+
+/** Values of samples over time, coloured by site. Without dates for all ambient samples, they stand in their own order. */
+public final class ControlCharts {
+    private static final int MOST_MONTHS = 36;
+    private static final int MOST_DAYS = 40_000;
+    private static final double Z_LIMIT = 3;
+    private static final String NO_SITE = "No site";
+
+    private final Samples samples;
+    private final String variable;
+    private final Axis time;
+    private final double[] places;
+
+    public ControlCharts(Samples samples, String variable) {
+        this.samples = samples;
+        this.variable = variable;
+        double[] days = IntStream.range(0, samples.size())
+                .mapToDouble(sample -> samples.value(sample, Samples.DATE).isEmpty()
+                        ? Double.NaN
+                        : (double) LocalDate.parse(samples.value(sample, Samples.DATE))
+                                .toEpochDay())
+                .toArray();
+        DoubleSummaryStatistics span =
+                Arrays.stream(days).filter(Double::isFinite).summaryStatistics();
+        boolean dated = span.getCount() > 0
+                && span.getMax() - span.getMin() < MOST_DAYS
+                && IntStream.range(0, days.length)
+                        .allMatch(sample -> Double.isFinite(days[sample]) || samples.isBlank(sample));
+        if (dated) {
+            int margin = 1 + (int) ((span.getMax() - span.getMin()) / 50);
+            long first = (long) span.getMin() - margin;
+            long last = (long) span.getMax() + margin;
+            int length = last - first > 31 * MOST_MONTHS
+                    ? "2011".length()
+                    : last - first > 62 ? "2011-01".length() : "2011-01-03".length();
+            time = Axis.of(
+                    Samples.DATE,
+                    LongStream.rangeClosed(first, last)
+                            .mapToObj(
+                                    day -> LocalDate.ofEpochDay(day).toString().substring(0, length))
+                            .toList());
+            places = Arrays.stream(days).map(day -> day - (double) first).toArray();
+        } else {
+            time = Axis.of("Sample number", "");
+            places = IntStream.rangeClosed(1, samples.size()).asDoubleStream().toArray();
+        }
+    }
+
+    /** The places of each site's samples. */
+    public static SortedMap<String, List<Integer>> bySite(Samples samples) {
+        return IntStream.range(0, samples.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        sample -> !samples.value(sample, Samples.SITE).isEmpty()
+                                ? samples.value(sample, Samples.SITE)
+                                : samples.isBlank(sample) ? "Blanks" : NO_SITE,
+                        TreeMap::new,
+                        Collectors.toList()));
+    }
+
+    public Panel t2(List<Position> positions, Limits limits) {
+        return panel(
+                "T² of " + variable,
+                "log₁₀ T²",
+                bySite(samples),
+                sample -> logarithm(positions.get(sample).t2()),
+                logarithm(limits.t2()));
+    }
+
+    public Panel q(List<Position> positions, Limits limits) {
+        return panel(
+                "Q of " + variable,
+                "log₁₀ Q",
+                bySite(samples),
+                sample -> logarithm(positions.get(sample).q()),
+                logarithm(limits.q()));
+    }
+
+    /** Of the given sites. */
+    public Panel errors(String title, Assessment assessment, Map<String, List<Integer>> sites) {
+        return panel(title, "Z-score of the error", sites, assessment::z, -Z_LIMIT, Z_LIMIT);
+    }
+
+    /** NaN for zero, which then is not drawn. */
+    static double logarithm(double value) {
+        return value > 0 ? StrictMath.log10(value) : Double.NaN;
+    }
+
+    private Panel panel(
+            String title, String label, Map<String, List<Integer>> sites, IntToDoubleFunction value, double... limits) {
+        List<Layer> layers = new ArrayList<>();
+        int colours = Ink.CATEGORIES.size();
+        // Past the colours, rings tell a second round of sites apart. More than that are too many for a legend.
+        boolean named = sites.size() <= 2 * colours;
+        sites.forEach((site, members) -> layers.add(new Layer.Points(
+                named && sites.size() > 1 ? site : "",
+                Ink.CATEGORIES.get(named ? layers.size() % colours : 0),
+                named && layers.size() >= colours ? Layer.Symbol.RING : Layer.Symbol.DOT,
+                Series.of(
+                        members.stream().mapToDouble(sample -> places[sample]).toArray(),
+                        members.stream().mapToDouble(value::applyAsDouble).toArray()),
+                members.stream().map(samples::name).toList())));
+        double[] ends = time.categories().isEmpty()
+                ? new double[] {1, samples.size()}
+                : new double[] {0, time.categories().size() - 1};
+        Arrays.stream(limits)
+                .forEach(limit -> layers.add(new Layer.Line(
+                        "", Ink.FOREGROUND, Layer.Weight.DASHED, Series.of(ends, new double[] {limit, limit}))));
+        return new Panel(title, time, Axis.of(label, ""), layers);
+    }
+}

@@ -1,0 +1,201 @@
+package org.aeroir.monitoring.run;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.aeroir.figure.Axis;
+import org.aeroir.figure.Figure;
+import org.aeroir.figure.Ink;
+import org.aeroir.figure.Layer;
+import org.aeroir.figure.Panel;
+import org.aeroir.figure.Series;
+import org.aeroir.monitoring.Assessment;
+import org.aeroir.monitoring.Flags;
+import org.aeroir.monitoring.Limits;
+import org.aeroir.monitoring.NewSamples;
+import org.aeroir.monitoring.Position;
+import org.aeroir.monitoring.Roc;
+import org.aeroir.monitoring.detect.Detector;
+import org.aeroir.text.Numbers;
+import org.hipparchus.util.FastMath;
+
+/** The charts of one detector's flags, for the window and for paper. */
+public record OutlierPanels(Flags flags) {
+    private static final Ink FLAGGED = Ink.VERMILION;
+
+    public static Ink inkOf(Detector detector) {
+        return Ink.CATEGORIES.get(Arrays.stream(Detector.values())
+                .map(Detector::method)
+                .distinct()
+                .toList()
+                .indexOf(detector.method()));
+    }
+
+    public String title() {
+        return Figure.titleFor(
+                samples().samples(), "Outliers of " + samples().variable().name());
+    }
+
+    /** All detectors' curves on the scores, the residuals or both; of both, those on residuals are dashed. */
+    public Panel roc(String title, Predicate<Detector> shown, boolean marked) {
+        List<Layer> layers = new ArrayList<>(List.of(
+                new Layer.Line("", Ink.MUTED, Layer.Weight.THIN, Series.of(new double[] {0, 1}, new double[] {0, 1}))));
+        for (Assessment.Scored scored : flags.assessment().all()) {
+            Detector detector = scored.detector();
+            if (shown.test(detector) && detector != Detector.MAHALANOBIS_SCORES) {
+                layers.add(new Layer.Line(
+                        marked
+                                ? detector.label() + ", AUC "
+                                        + Numbers.fixed(scored.roc().area(), 2)
+                                : detector.method(),
+                        inkOf(detector),
+                        marked ? Layer.Weight.BOLD : detector.isOnResiduals() ? Layer.Weight.DASHED : Layer.Weight.THIN,
+                        curve(scored.roc().points())));
+                if (marked) {
+                    layers.add(new Layer.Points(
+                            "",
+                            inkOf(detector),
+                            Layer.Symbol.DOT,
+                            curve(List.of(scored.roc().mostAccurate()))));
+                    layers.add(new Layer.Points(
+                            "",
+                            inkOf(detector),
+                            Layer.Symbol.RING,
+                            curve(List.of(scored.roc().nearest(0, 1)))));
+                }
+            }
+        }
+        return new Panel(title, Axis.of("False positive rate", ""), Axis.of("True positive rate", ""), layers);
+    }
+
+    public static Series curve(List<Roc.Point> points) {
+        return Series.of(
+                points.stream().mapToDouble(Roc.Point::falsePositiveRate).toArray(),
+                points.stream().mapToDouble(Roc.Point::truePositiveRate).toArray());
+    }
+
+    /** The samples' scores from the highest down, on a scale that is logarithmic for large ones. */
+    public Panel ranked() {
+        int[] order = flags.descending();
+        double[] rank = new double[order.length];
+        IntStream.range(0, order.length).forEach(place -> rank[order[place]] = place + 1);
+        List<Layer> layers =
+                byFlag(sample -> rank[sample], sample -> heightOf(flags.scored().scores()[sample]));
+        layers.add(new Layer.Line(
+                "", Ink.FOREGROUND, Layer.Weight.DASHED, Series.of(new double[] {0, order.length}, new double[] {
+                    heightOf(flags.limit()), heightOf(flags.limit())
+                })));
+        return new Panel(
+                "Scores of " + flags.scored().detector().label(),
+                Axis.of("Rank", ""),
+                Axis.of(isSquare() ? "log₁₀ score" : "asinh score", ""),
+                layers);
+    }
+
+    /** Where a score stands in {@link #ranked}. */
+    public double heightOf(double score) {
+        return isSquare() ? ControlCharts.logarithm(score) : FastMath.asinh(score);
+    }
+
+    public Panel distances() {
+        List<Position> positions = samples().positions();
+        List<Position> known =
+                Position.of(samples().variable(), samples().variable().domain().calibration());
+        ToDoubleFunction<Position> x = position -> ControlCharts.logarithm(position.t2());
+        ToDoubleFunction<Position> y = position -> ControlCharts.logarithm(position.q());
+        List<Layer> layers = byFlag(
+                sample -> x.applyAsDouble(positions.get(sample)), sample -> y.applyAsDouble(positions.get(sample)));
+        layers.add(
+                0,
+                new Layer.Points(
+                        "Calibration",
+                        Ink.MUTED,
+                        Layer.Symbol.DOT,
+                        Series.of(
+                                known.stream().mapToDouble(x).toArray(),
+                                known.stream().mapToDouble(y).toArray())));
+        List<Position> wrong = IntStream.range(0, positions.size())
+                .filter(flags.assessment()::isPredictionOutlier)
+                .mapToObj(positions::get)
+                .toList();
+        if (!wrong.isEmpty()) {
+            layers.add(new Layer.Points(
+                    "Large error",
+                    Ink.FOREGROUND,
+                    Layer.Symbol.RING,
+                    Series.of(
+                            wrong.stream().mapToDouble(x).toArray(),
+                            wrong.stream().mapToDouble(y).toArray())));
+        }
+        Limits limits = flags.assessment().limits();
+        DoubleSummaryStatistics across = Stream.concat(known.stream(), positions.stream())
+                .mapToDouble(x)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        double level = ControlCharts.logarithm(limits.q());
+        layers.add(new Layer.Line(
+                "",
+                Ink.FOREGROUND,
+                Layer.Weight.DASHED,
+                Series.of(new double[] {across.getMin(), across.getMax()}, new double[] {level, level})));
+        layers.add(new Layer.Marker("", Ink.FOREGROUND, ControlCharts.logarithm(limits.t2())));
+        return new Panel("T² and Q", Axis.of("log₁₀ T²", ""), Axis.of("log₁₀ Q", ""), layers);
+    }
+
+    public Panel predicted() {
+        NewSamples samples = samples();
+        List<Layer> layers = byFlag(
+                sample -> samples.observed()[sample],
+                sample -> samples.positions().get(sample).value());
+        DoubleSummaryStatistics range =
+                Arrays.stream(samples.observed()).filter(Double::isFinite).summaryStatistics();
+        double[] ends = {range.getMin(), range.getMax()};
+        layers.add(
+                0,
+                new Layer.Span(
+                        "Calibrated range",
+                        Ink.MUTED,
+                        samples.variable().lowest(),
+                        samples.variable().highest()));
+        layers.add(new Layer.Line("", Ink.FOREGROUND, Layer.Weight.DASHED, Series.of(ends, ends)));
+        return new Panel(
+                "Predicted and observed",
+                Axis.of("Observed " + samples.variable().name(), samples.model().unit()),
+                Axis.of("Predicted", samples.model().unit()),
+                layers);
+    }
+
+    private boolean isSquare() {
+        return EnumSet.range(Detector.T2, Detector.MAHALANOBIS_RESIDUALS)
+                .contains(flags.scored().detector());
+    }
+
+    private List<Layer> byFlag(IntToDoubleFunction x, IntToDoubleFunction y) {
+        List<Layer> layers = new ArrayList<>();
+        for (boolean flagged : new boolean[] {false, true}) {
+            int[] members = IntStream.range(0, samples().size())
+                    .filter(sample -> flags.isFlagged(sample) == flagged && !Double.isNaN(x.applyAsDouble(sample)))
+                    .toArray();
+            layers.add(new Layer.Points(
+                    flagged ? "Flagged" : "Passed",
+                    flagged ? FLAGGED : Ink.BLUE,
+                    Layer.Symbol.DOT,
+                    Series.of(
+                            Arrays.stream(members).mapToDouble(x).toArray(),
+                            Arrays.stream(members).mapToDouble(y).toArray()),
+                    Arrays.stream(members).mapToObj(samples().samples()::name).toList()));
+        }
+        return layers;
+    }
+
+    private NewSamples samples() {
+        return flags.assessment().samples();
+    }
+}

@@ -1,0 +1,240 @@
+package org.aeroir.monitoring.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.aeroir.calibration.Model;
+import org.aeroir.calibration.VariableModel;
+import org.aeroir.calibration.run.ModelJson;
+import org.aeroir.figure.Figure;
+import org.aeroir.figure.Panel;
+import org.aeroir.monitoring.Intervals;
+import org.aeroir.monitoring.Limits;
+import org.aeroir.monitoring.NewSamples;
+import org.aeroir.monitoring.Position;
+import org.aeroir.monitoring.detect.SavedChoice;
+import org.aeroir.monitoring.detect.TrainedDetector;
+import org.aeroir.numeric.Statistics;
+import org.aeroir.plugin.ChemometricPackage;
+import org.aeroir.plugin.Feedback;
+import org.aeroir.plugin.FileSource;
+import org.aeroir.plugin.Parameter;
+import org.aeroir.plugin.Result;
+import org.aeroir.plugin.RunContext;
+import org.aeroir.plugin.SpectraSource;
+import org.aeroir.spectra.Samples;
+import org.aeroir.spectra.Spectra;
+import org.aeroir.support.AirConcentration;
+import org.aeroir.table.Table;
+import org.aeroir.text.Numbers;
+import org.aeroir.text.Words;
+
+/** Applies a saved model to raw spectra. */
+public final class PredictionPackage implements ChemometricPackage<PredictionPackage.Parameters> {
+    public static final String ID = "prediction";
+
+    /** A median Q this many times the calibration's mean is no scatter, but another kind of spectrum. */
+    private static final double FOREIGN_Q = 100;
+
+    /** The package's keys. */
+    public record Parameters(
+            @Parameter(label = "Model", help = "The model.json of a calibration.")
+            FileSource model,
+
+            @Parameter(
+                    label = "Spectra",
+                    help = "Spectra as the calibration was given them; the model repeats its steps.")
+            SpectraSource spectra,
+
+            @Parameter(
+                    label = "Confidence",
+                    defaultValue = "0.95",
+                    min = 0.5,
+                    max = 0.9999,
+                    help = "The share of true values that the intervals should hold. A higher one widens them.")
+            double confidence,
+
+            @Parameter(
+                    label = "Interval",
+                    defaultValue = "leverage",
+                    help =
+                            "From the calibration's error and the leverage, or from cross-validation errors at similar loadings.")
+            Intervals.Method interval,
+
+            @Parameter(
+                    label = "Significance",
+                    defaultValue = "0.05",
+                    min = 0.0001,
+                    max = 0.5,
+                    help = "The share of familiar samples that each of the limits of T² and Q flags.")
+            double significance) {}
+
+    /** One sample's prediction of one variable. With no saved detector, its score and limit are NaN. */
+    private record Row(
+            String variable,
+            Position position,
+            double halfWidth,
+            double leverage,
+            Limits limits,
+            double score,
+            double scoreLimit) {
+        boolean isOutlier() {
+            return Double.isNaN(scoreLimit)
+                    ? position.t2() > limits.t2() || position.q() > limits.q()
+                    : score > scoreLimit;
+        }
+    }
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public String label() {
+        return "Prediction";
+    }
+
+    @Override
+    public String description() {
+        return "Predicts from raw spectra with a saved model, and flags the predictions to doubt.";
+    }
+
+    @Override
+    public Class<Parameters> parameterType() {
+        return Parameters.class;
+    }
+
+    @Override
+    public Result run(Parameters parameters, RunContext context) {
+        Model model = ModelJson.load(parameters.model(), context);
+        Spectra spectra = model.prepare(context.spectra(parameters.spectra()), context);
+        Samples samples = spectra.samples();
+        List<Row> rows = new ArrayList<>();
+        List<Panel> charts = new ArrayList<>();
+        for (VariableModel variable : model.variables()) {
+            List<Row> own = predict(variable, spectra, parameters, context);
+            rows.addAll(own);
+            List<Position> positions = own.stream().map(Row::position).toList();
+            ControlCharts control = new ControlCharts(samples, variable.name());
+            charts.add(control.t2(positions, own.get(0).limits()));
+            charts.add(control.q(positions, own.get(0).limits()));
+        }
+        Result.Builder result = Result.builder().table("predictions.csv", table(rows));
+        AirConcentration air = new AirConcentration(samples, model.unit(), null, null);
+        if (air.isKnown()) {
+            List<Row> ambient = rows.stream()
+                    .filter(row -> !Double.isNaN(air.factor(row.position().sample()))
+                            && !samples.isBlank(samples.indexOf(row.position().sample())))
+                    .toList();
+            result.table(
+                    "predictions_air.csv",
+                    values(ambient, row -> air.factor(row.position().sample())).build());
+        }
+        return result.figure(
+                        "control_charts.pdf",
+                        new Figure(Figure.titleFor(samples, "Distances from the calibration set"), 1, charts))
+                .build();
+    }
+
+    private static List<Row> predict(
+            VariableModel variable, Spectra spectra, Parameters parameters, Feedback feedback) {
+        if (parameters.interval() == Intervals.Method.CROSS_VALIDATION) {
+            NewSamples.requireDomain(variable);
+        } else if (variable.domain().samples().isEmpty()) {
+            feedback.warn(
+                    "The model has format 1, and gives no limit of Q and no MDL. Run its calibration again to get them.");
+        }
+        List<Position> positions = Position.of(variable, spectra, feedback.progress());
+        Limits limits = Limits.of(variable, parameters.significance());
+        Intervals intervals = new Intervals(variable, parameters.confidence());
+        Optional<SavedChoice> saved = SavedChoice.in(variable);
+        Optional<double[]> scores = saved.map(
+                choice -> new TrainedDetector(choice.detector(), choice.tuning(), variable, feedback.progress())
+                        .scores(positions, feedback.progress()));
+        List<Row> rows = IntStream.range(0, positions.size())
+                .mapToObj(i -> new Row(
+                        variable.name(),
+                        positions.get(i),
+                        intervals.halfWidth(positions.get(i), parameters.interval()),
+                        intervals.leverage(positions.get(i)),
+                        limits,
+                        scores.map(all -> all[i]).orElse(Double.NaN),
+                        saved.map(SavedChoice::limit).orElse(Double.NaN)))
+                .toList();
+        double ratio =
+                Statistics.median(positions.stream().mapToDouble(Position::q).toArray()) / variable.meanQ();
+        if (ratio > FOREIGN_Q && Double.isFinite(ratio)) {
+            feedback.warn(variable.name() + ": Most of these spectra are unlike the calibration's: their median Q is "
+                    + Numbers.significant(ratio, 2)
+                    + " times its mean. Check that they are of the same kind, and were treated alike.");
+        }
+        List<String> flagged = rows.stream()
+                .filter(Row::isOutlier)
+                .map(row -> row.position().sample())
+                .toList();
+        if (!flagged.isEmpty()) {
+            feedback.warn(variable.name() + ": "
+                    + saved.map(choice -> choice.detector().label()).orElse("T² or Q") + " flags " + flagged.size()
+                    + " of " + rows.size() + ": " + Words.someOf(flagged) + ".");
+        }
+        return rows;
+    }
+
+    private static Table.Builder values(List<Row> rows, ToDoubleFunction<Row> factor) {
+        return Table.builder()
+                .text(Table.SAMPLE, rows, row -> row.position().sample())
+                .text("Variable", rows, Row::variable)
+                .numbers(
+                        "Predicted",
+                        rows,
+                        row -> factor.applyAsDouble(row) * row.position().value())
+                .numbers(
+                        "Lower",
+                        rows,
+                        row -> factor.applyAsDouble(row) * (row.position().value() - row.halfWidth()))
+                .numbers(
+                        "Upper",
+                        rows,
+                        row -> factor.applyAsDouble(row) * (row.position().value() + row.halfWidth()));
+    }
+
+    private static Table table(List<Row> rows) {
+        return values(rows, row -> 1)
+                .numbers("Leverage", rows, Row::leverage)
+                .numbers("T2", rows, row -> row.position().t2())
+                .numbers("Q", rows, row -> row.position().q())
+                .text("Outlier", rows, row -> String.valueOf(row.isOutlier()))
+                .text(
+                        "HighT2",
+                        rows,
+                        row -> above(row.position().t2(), row.limits().t2()))
+                .text(
+                        "HighQ",
+                        rows,
+                        row -> above(row.position().q(), row.limits().q()))
+                .text(
+                        "BelowMDL",
+                        rows,
+                        row -> above(row.limits().detection(), row.position().value()))
+                .text(
+                        "BeyondRange",
+                        rows,
+                        row -> String.valueOf(
+                                row.limits().isBeyondRange(row.position().value())))
+                .numbers("LeverageLimit", rows, row -> row.limits().leverage())
+                .numbers("T2Limit", rows, row -> row.limits().t2())
+                .numbers("QLimit", rows, row -> row.limits().q())
+                .numbers("MDL", rows, row -> row.limits().detection())
+                .numbers("DetectorScore", rows, Row::score)
+                .numbers("DetectorLimit", rows, Row::scoreLimit)
+                .build();
+    }
+
+    /** Empty if either is not known. */
+    private static String above(double one, double other) {
+        return Double.isNaN(one + other) ? "" : String.valueOf(one > other);
+    }
+}

@@ -1,0 +1,187 @@
+package org.aeroir.monitoring.run;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
+import org.aeroir.InputException;
+import org.aeroir.calibration.Model;
+import org.aeroir.calibration.VariableModel;
+import org.aeroir.calibration.run.ModelJson;
+import org.aeroir.monitoring.Limits;
+import org.aeroir.monitoring.NewSamples;
+import org.aeroir.monitoring.Position;
+import org.aeroir.numeric.Matrices;
+import org.aeroir.numeric.Statistics;
+import org.aeroir.plugin.ChemometricPackage;
+import org.aeroir.plugin.FileSource;
+import org.aeroir.plugin.Parameter;
+import org.aeroir.plugin.Result;
+import org.aeroir.plugin.RunContext;
+import org.aeroir.plugin.SpectraSource;
+import org.aeroir.spectra.Spectra;
+import org.aeroir.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/** Ranks models by how near new samples lie to their calibration sets, as in section 4.1.3 of the review. */
+public final class RankingPackage implements ChemometricPackage<RankingPackage.Parameters> {
+    public static final String ID = "model-ranking";
+
+    /** The package's keys. */
+    public record Parameters(
+            @Parameter(label = "Models", help = "The model.json of each candidate.")
+            List<FileSource> models,
+
+            @Parameter(label = "Spectra", help = "The new spectra.")
+            SpectraSource spectra,
+
+            @Parameter(label = "Variable", help = "The first model's first if not given.") @Nullable
+            String variable,
+
+            @Parameter(
+                    label = "Components",
+                    defaultValue = "10",
+                    min = 1,
+                    help =
+                            "The distance grows with their number, so all models are compared on so many, or on as many as the smallest has.")
+            int components,
+
+            @Parameter(
+                    label = "Significance",
+                    defaultValue = "0.05",
+                    min = 0.0001,
+                    max = 0.5,
+                    help = "For the limits of T² and Q.")
+            double significance) {}
+
+    private record Candidate(String name, List<Position> positions, Limits limits) {
+        double[] distances(int components) {
+            return positions.stream()
+                    .mapToDouble(position -> Matrices.dot(position.scores(), position.scores(), 0, components))
+                    .toArray();
+        }
+
+        /** The greater of T² and Q, each over its limit. */
+        double strain(Position position) {
+            return Math.max(position.t2() / limits.t2(), Double.isNaN(limits.q()) ? 0 : position.q() / limits.q());
+        }
+
+        double share(Predicate<Position> test) {
+            return positions.stream().filter(test).count() / (double) positions.size();
+        }
+    }
+
+    private record Match(Candidate candidate, Position position) {
+        double strain() {
+            return candidate.strain(position);
+        }
+    }
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public String label() {
+        return "Model ranking";
+    }
+
+    @Override
+    public String description() {
+        return "Ranks saved models by how well they suit new spectra, with no reference values.";
+    }
+
+    @Override
+    public Class<Parameters> parameterType() {
+        return Parameters.class;
+    }
+
+    @Override
+    public Result run(Parameters parameters, RunContext context) {
+        Spectra spectra = context.spectra(parameters.spectra());
+        List<Candidate> candidates = new ArrayList<>();
+        String variable = parameters.variable();
+        for (FileSource file : parameters.models()) {
+            Model model = ModelJson.load(file, context);
+            try {
+                VariableModel own = model.variable(variable);
+                variable = own.name();
+                NewSamples.requireDomain(own);
+                // By place, since a path would change when the run is exported.
+                candidates.add(new Candidate(
+                        "Model " + (candidates.size() + 1) + ": "
+                                + model.steps().describe() + ", " + own.calibrationSize() + " samples",
+                        Position.of(own, model.prepare(spectra, context), context.progress()),
+                        Limits.of(own, parameters.significance())));
+            } catch (InputException e) {
+                throw e.in(file.location());
+            }
+        }
+        int components = Math.min(
+                parameters.components(),
+                candidates.stream()
+                        .mapToInt(each -> each.positions().get(0).scores().length)
+                        .min()
+                        .orElseThrow());
+        List<Candidate> ranked = candidates.stream()
+                .sorted(Comparator.comparingDouble(each -> Statistics.mean(each.distances(components))))
+                .toList();
+        Map<String, Match> best = new LinkedHashMap<>();
+        candidates.forEach(each -> each.positions()
+                .forEach(position -> best.merge(
+                        position.sample(),
+                        new Match(each, position),
+                        BinaryOperator.minBy(Comparator.comparingDouble(Match::strain)))));
+        List<Match> matches = List.copyOf(best.values());
+        return Result.builder()
+                .table(
+                        "ranking.csv",
+                        Table.builder()
+                                .numbers("Rank", ranked, each -> ranked.indexOf(each) + 1)
+                                .text("Model", ranked, Candidate::name)
+                                .numbers("Components", ranked, each -> components)
+                                .numbers("MeanD2", ranked, each -> Statistics.mean(each.distances(components)))
+                                .numbers(
+                                        "DeviationD2",
+                                        ranked,
+                                        each -> Statistics.standardDeviation(each.distances(components)))
+                                .numbers(
+                                        "ShareHighT2",
+                                        ranked,
+                                        each -> each.share(position ->
+                                                position.t2() > each.limits().t2()))
+                                .numbers(
+                                        "ShareHighQ",
+                                        ranked,
+                                        each -> each.share(position ->
+                                                position.q() > each.limits().q()))
+                                .numbers(
+                                        "ShareBeyondRange",
+                                        ranked,
+                                        each -> each.share(
+                                                position -> each.limits().isBeyondRange(position.value())))
+                                .build())
+                .table(
+                        "best_model.csv",
+                        Table.builder()
+                                .text(
+                                        Table.SAMPLE,
+                                        matches,
+                                        match -> match.position().sample())
+                                .text(
+                                        "Model",
+                                        matches,
+                                        match -> match.candidate().name())
+                                .numbers(
+                                        "Predicted",
+                                        matches,
+                                        match -> match.position().value())
+                                .text("WithinLimits", matches, match -> String.valueOf(match.strain() <= 1))
+                                .build())
+                .build();
+    }
+}

@@ -1,0 +1,192 @@
+package org.aeroir.monitoring.run;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import org.aeroir.InputException;
+import org.aeroir.calibration.CalibrationParameters;
+import org.aeroir.calibration.ComponentRule;
+import org.aeroir.calibration.Domain;
+import org.aeroir.calibration.Model;
+import org.aeroir.calibration.Split;
+import org.aeroir.calibration.VariableModel;
+import org.aeroir.calibration.run.CalibrationPackage;
+import org.aeroir.calibration.run.ModelJson;
+import org.aeroir.monitoring.NewSamples;
+import org.aeroir.monitoring.Position;
+import org.aeroir.monitoring.Recalibration;
+import org.aeroir.numeric.Statistics;
+import org.aeroir.parameter.Json;
+import org.aeroir.parameter.Kind;
+import org.aeroir.parameter.Schema;
+import org.aeroir.plugin.ChemometricPackage;
+import org.aeroir.plugin.FileSource;
+import org.aeroir.plugin.Parameter;
+import org.aeroir.plugin.Result;
+import org.aeroir.plugin.RunContext;
+import org.aeroir.plugin.SampleList;
+import org.aeroir.plugin.SpectraSource;
+import org.aeroir.spectra.Samples;
+import org.aeroir.support.Subsets;
+import org.aeroir.table.Table;
+import org.aeroir.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Adds new samples to a model's calibration set (section 4.2 of the review). */
+public final class RecalibrationPackage implements ChemometricPackage<RecalibrationPackage.Parameters> {
+    public static final String ID = "recalibration";
+
+    /** The package's keys. */
+    public record Parameters(
+            @Parameter(label = "Model", help = "The old model.json, which holds its reference values, sets and folds.")
+            FileSource model,
+
+            @Parameter(label = "Old spectra", help = "Those that it was calibrated and tested on.")
+            SpectraSource spectra,
+
+            @Parameter(label = "New spectra", help = "With their metadata table in the list, if they have one.")
+            SpectraSource newSpectra,
+
+            @Parameter(
+                    label = "New responses",
+                    help = "Their reference values by Sample. If left out, they are taken from the metadata.")
+            @Nullable
+            FileSource newResponses,
+
+            @Parameter(label = "Variable", help = "The model's first if not given.") @Nullable
+            String variable,
+
+            @Parameter(
+                    label = "Samples to add",
+                    help =
+                            "Such as suggested_samples.csv. If not given, they are suggested from those with reference values.")
+            @Nullable
+            SampleList add,
+
+            @Parameter(label = "Number to add", defaultValue = "20", min = 1, help = "If they are not listed.")
+            int count,
+
+            @Parameter(
+                    label = "Most components",
+                    defaultValue = "30",
+                    min = 1,
+                    max = 500,
+                    help = "How many components to try.")
+            int maxComponents,
+
+            @Parameter(
+                    label = "Rule for components",
+                    defaultValue = "minimum",
+                    help = "How cross-validation chooses their number.")
+            ComponentRule componentRule) {}
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public String label() {
+        return "Recalibration";
+    }
+
+    @Override
+    public String description() {
+        return "Fits a model again with some new samples, and compares old and new on both kinds of sample.";
+    }
+
+    @Override
+    public Class<Parameters> parameterType() {
+        return Parameters.class;
+    }
+
+    @Override
+    public Result run(Parameters parameters, RunContext context) {
+        Model old = ModelJson.load(parameters.model(), context);
+        VariableModel variable = old.variable(parameters.variable());
+        NewSamples fresh = NewSamples.of(
+                old,
+                variable,
+                context.spectra(parameters.newSpectra()),
+                Optional.ofNullable(parameters.newResponses()).map(context::table),
+                context);
+        List<Integer> added = added(parameters, fresh, context);
+        Recalibration recalibration = new Recalibration(
+                fresh, context.spectra(parameters.spectra()), added, settings(parameters, old, variable), context);
+        if (variable.detector() != null || !variable.correction().equals(VariableModel.Correction.NONE)) {
+            context.warn("The old model's detector and correction do not carry over. Make them again for the new one.");
+        }
+        List<Recalibration.Comparison> rows = recalibration.comparisons(
+                fresh.samples().columns().contains(Samples.SITE) ? ControlCharts.bySite(fresh.samples()) : Map.of(),
+                context.progress());
+        Result.Builder result = Result.builder()
+                .table(
+                        "comparison.csv",
+                        Table.builder()
+                                .text("Samples", rows, Recalibration.Comparison::samples)
+                                .numbers("Count", rows, row -> row.before().length)
+                                .numbers("OldRMSE", rows, row -> Statistics.rootMeanSquare(row.before()))
+                                .numbers("NewRMSE", rows, row -> Statistics.rootMeanSquare(row.after()))
+                                .numbers("OldBias", rows, row -> Statistics.median(row.before()))
+                                .numbers("NewBias", rows, row -> Statistics.median(row.after()))
+                                .build())
+                .table(
+                        "added_samples.csv",
+                        Table.builder()
+                                .text(Table.SAMPLE, added, fresh.samples()::name)
+                                .build());
+        return CalibrationPackage.addTo(result, List.of(recalibration.fit()), recalibration.model(), context)
+                .build();
+    }
+
+    private static List<Integer> added(Parameters parameters, NewSamples fresh, RunContext context) {
+        Map<String, Position> tested = Position.of(
+                        fresh.variable(), fresh.variable().domain().test())
+                .stream()
+                .collect(Collectors.toMap(Position::sample, own -> own, (one, other) -> one));
+        IntPredicate usable = i -> !Double.isNaN(fresh.observed()[i])
+                && Optional.ofNullable(tested.get(fresh.samples().name(i)))
+                        .filter(fresh.positions().get(i)::isSameAs)
+                        .isEmpty();
+        SampleList listed = parameters.add();
+        List<Integer> added = listed == null
+                ? fresh.suggested(parameters.count(), usable, context.progress())
+                : Subsets.named(fresh.spectra(), context.names(listed), "add").samples().names().stream()
+                        .map(fresh.samples()::indexOf)
+                        .toList();
+        List<String> unusable = added.stream()
+                .filter(i -> !usable.test(i))
+                .map(fresh.samples()::name)
+                .toList();
+        if (added.size() == unusable.size()) {
+            throw new InputException("No sample to add has a reference value of "
+                    + fresh.variable().name() + " and is new to the model. Give them under \"newResponses\".");
+        }
+        if (!unusable.isEmpty()) {
+            context.warn("Not added, as they have no reference value or are in the old test set: "
+                    + Words.someOf(unusable) + ".");
+        }
+        return added.stream().filter(usable::test).toList();
+    }
+
+    private static CalibrationParameters settings(Parameters parameters, Model old, VariableModel variable) {
+        ObjectNode keys = Json.object()
+                .put("spectra", "prepared")
+                .put("variables", variable.name())
+                .put("unit", old.unit())
+                .put("split", Kind.Choice.id(Split.SET_COLUMN))
+                .put("groupBy", Recalibration.FOLD)
+                .put(
+                        "folds",
+                        variable.domain().samples().stream()
+                                .mapToInt(Domain.Known::fold)
+                                .max()
+                                .orElseThrow())
+                .put("maxComponents", parameters.maxComponents())
+                .put("componentRule", Kind.Choice.id(parameters.componentRule()));
+        return Schema.of(CalibrationParameters.class).read(keys);
+    }
+}

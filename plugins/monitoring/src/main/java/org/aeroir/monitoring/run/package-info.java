@@ -1,0 +1,5 @@
+/** The packages that apply, watch and maintain a saved model, with their tables and figures. */
+@NullMarked
+package org.aeroir.monitoring.run;
+
+import org.jspecify.annotations.NullMarked;

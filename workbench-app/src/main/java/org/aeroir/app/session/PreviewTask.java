@@ -1,0 +1,59 @@
+package org.aeroir.app.session;
+
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import org.aeroir.InputException;
+import org.aeroir.plugin.RunContext;
+import org.aeroir.run.Job;
+import org.aeroir.run.Runner;
+import org.jspecify.annotations.Nullable;
+
+/** The long part of a view's preview, as a task with progress. Starting it anew abandons the one in hand. */
+public final class PreviewTask {
+    private final Session session;
+    private final Consumer<String> onObstacle;
+    private Tasks.@Nullable Entry task;
+
+    /** {@code onObstacle} hears why there is no result. */
+    public PreviewTask(Session session, Consumer<String> onObstacle) {
+        this.session = session;
+        this.onObstacle = onObstacle;
+    }
+
+    public <P extends Record, T> void start(
+            String title, Job<P> job, BiFunction<P, RunContext, T> work, Consumer<Runner.Preview<T>> done) {
+        stop();
+        Tasks.Entry started = session.<Runnable>start(
+                title,
+                progress -> {
+                    try {
+                        Runner.Preview<T> preview = new Runner(
+                                        session.services().plugins())
+                                .preview(job, session.project(), progress, work);
+                        return () -> done.accept(preview);
+                    } catch (InputException e) {
+                        return () -> onObstacle.accept(e.getMessage());
+                    }
+                },
+                outcome -> {
+                    task = null;
+                    outcome.run();
+                });
+        task = started;
+        started.running()
+                .addListener((property, before, running) -> Platform.runLater(() -> {
+                    if (started.equals(task)) {
+                        task = null;
+                        onObstacle.accept("The work did not finish.");
+                    }
+                }));
+    }
+
+    public void stop() {
+        if (task != null) {
+            task.abandon();
+            task = null;
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package org.aeroir.app.view.outliers;
+
+import java.util.List;
+import org.aeroir.app.chart.Handle;
+import org.aeroir.app.chart.PanelChart;
+import org.aeroir.app.session.Session;
+import org.aeroir.app.ui.Ui;
+import org.aeroir.figure.Ink;
+import org.aeroir.figure.Layer;
+import org.aeroir.monitoring.Flags;
+import org.aeroir.monitoring.Roc;
+import org.aeroir.monitoring.run.OutlierPanels;
+
+/** Where the limit is dragged: along the detector's ROC curve, or with no curves along its ranked scores. */
+final class LimitChart {
+    private final OutliersState state;
+    private final PanelChart chart;
+
+    LimitChart(Session session, OutliersState state) {
+        this.state = state;
+        chart = Ui.withId("limit-chart", new PanelChart(session.services()));
+        chart.shareSelection(session.selection());
+        state.flags.subscribe(flags -> flags.ifPresent(this::show));
+    }
+
+    PanelChart node() {
+        return chart;
+    }
+
+    private void show(Flags flags) {
+        OutlierPanels panels = new OutlierPanels(flags);
+        if (flags.assessment().hasCurves()) {
+            Roc roc = flags.scored().roc();
+            Roc.Point at = flags.confusion();
+            chart.show(panels.title(), panels.roc("ROC; dashed on residuals", detector -> true, false));
+            chart.setHandles(
+                    List.of(new Handle(
+                            at.falsePositiveRate(),
+                            at.truePositiveRate(),
+                            Ink.FOREGROUND,
+                            (x, y, released) ->
+                                    state.moveLimit(roc.nearest(x, y).limit(), released))),
+                    List.of(new Layer.Line("", Ink.FOREGROUND, Layer.Weight.BOLD, OutlierPanels.curve(roc.points()))));
+        } else {
+            int[] order = flags.descending();
+            chart.show(panels.title(), panels.ranked());
+            chart.setHandles(
+                    List.of(new Handle(
+                            flags.count() + 0.5,
+                            panels.heightOf(flags.limit()),
+                            Ink.FOREGROUND,
+                            (x, y, released) -> state.moveLimit(
+                                    Roc.limitBelow(
+                                            (int) Math.max(0, Math.min(order.length, x)),
+                                            flags.scored().scores(),
+                                            order),
+                                    released))),
+                    List.of());
+        }
+    }
+}

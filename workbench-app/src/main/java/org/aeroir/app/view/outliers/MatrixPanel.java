@@ -1,0 +1,110 @@
+package org.aeroir.app.view.outliers;
+
+import static java.util.stream.Collectors.joining;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.aeroir.app.session.ProjectActions;
+import org.aeroir.app.session.Session;
+import org.aeroir.app.ui.Ui;
+import org.aeroir.monitoring.Assessment;
+import org.aeroir.monitoring.Flags;
+import org.aeroir.monitoring.Roc;
+import org.aeroir.parameter.Kind;
+import org.aeroir.text.Numbers;
+
+/** What the limit does: the count of flags, and with reference values the confusion matrix and the coverage. */
+final class MatrixPanel extends VBox {
+    private final Label count = Ui.withId("flag-count", Ui.label("", "chart-heading"));
+    private final List<Label> cells = Stream.of("tp", "fp", "fn", "tn")
+            .map(id -> Ui.withId(id, Ui.label("", "matrix-cell")))
+            .toList();
+    private final Label rates = Ui.withId("rates", Ui.paragraph(""));
+    private final Label coverage = Ui.withId("coverage", Ui.paragraph("", Styles.TEXT_SMALL, Styles.TEXT_MUTED));
+    private Optional<Assessment> covered = Optional.empty();
+
+    MatrixPanel(Session session, OutliersState state) {
+        getStyleClass().addAll("matrix-panel");
+        GridPane matrix = Ui.styled(new GridPane(), "matrix");
+        matrix.addRow(
+                0, new Label(), Ui.label("Large error", Styles.TEXT_SMALL), Ui.label("Small error", Styles.TEXT_SMALL));
+        matrix.addRow(
+                1,
+                Ui.label("Flagged", Styles.TEXT_SMALL),
+                Ui.styled(cells.get(0), "right"),
+                Ui.styled(cells.get(1), "wrong"));
+        matrix.addRow(
+                2,
+                Ui.label("Passed", Styles.TEXT_SMALL),
+                Ui.styled(cells.get(2), "wrong"),
+                Ui.styled(cells.get(3), "right"));
+        Button accurate = Ui.explained(
+                Ui.button("Most accurate", () -> move(state, Roc::mostAccurate), Styles.SMALL),
+                "The limit with the fewest wrong calls.");
+        Button corner = Ui.explained(
+                Ui.button("Nearest (0, 1)", () -> move(state, roc -> roc.nearest(0, 1)), Styles.SMALL),
+                "The limit nearest to a perfect detector.");
+        HBox points = Ui.styled(Ui.bar(accurate, corner), "tight");
+        VBox judged = Ui.styled(new VBox(matrix, rates, points, coverage), "stack");
+        VBox lacking = Ui.styled(
+                new VBox(
+                        Ui.paragraph("Drag the handle along the scores to flag more or fewer."),
+                        Ui.paragraph(
+                                "Reference values for some of these samples would show whether the flags find the large errors: ROC curves, the intervals' coverage and errors over time.",
+                                Styles.TEXT_MUTED),
+                        Ui.button(
+                                "Import reference values…",
+                                new ProjectActions(session)::importChosenFiles,
+                                Styles.SMALL)),
+                "stack");
+        getChildren().addAll(count, judged, lacking);
+        state.flags.subscribe(shown -> shown.ifPresent(flags -> {
+            boolean referenced = flags.assessment().samples().referenced().length > 0;
+            Ui.setShown(judged, referenced);
+            Ui.setShown(lacking, !referenced);
+            Ui.setShown(points, flags.assessment().hasCurves());
+            show(flags);
+        }));
+    }
+
+    private static void move(OutliersState state, Function<Roc, Roc.Point> point) {
+        state.flags
+                .get()
+                .ifPresent(flags ->
+                        state.moveLimit(point.apply(flags.scored().roc()).limit(), true));
+    }
+
+    private void show(Flags flags) {
+        count.setText(flags.count() + " of " + flags.assessment().samples().size() + " flagged");
+        Roc.Point at = flags.confusion();
+        List<Integer> counts =
+                List.of(at.truePositives(), at.falsePositives(), at.falseNegatives(), at.trueNegatives());
+        IntStream.range(0, cells.size()).forEach(i -> cells.get(i).setText(String.valueOf(counts.get(i))));
+        rates.setText(
+                flags.assessment().hasCurves()
+                        ? "TPR " + percent(at.truePositiveRate()) + ", FPR " + percent(at.falsePositiveRate())
+                                + "\nAccuracy " + percent(at.accuracy()) + ", AUC "
+                                + Numbers.fixed(flags.scored().roc().area(), 2)
+                        : "There is no ROC curve, as the errors are all small or all large.");
+        if (!covered.equals(Optional.of(flags.assessment()))) {
+            covered = Optional.of(flags.assessment());
+            coverage.setText(flags.assessment().coverage().stream()
+                    .filter(part -> part.loadings().equals("all"))
+                    .map(part -> percent(part.share()) + " by " + Kind.Choice.id(part.method()))
+                    .collect(joining(", ", "The intervals cover ", ".")));
+        }
+    }
+
+    private static String percent(double share) {
+        return Numbers.fixed(100 * share, 0) + "%";
+    }
+}

@@ -1,0 +1,160 @@
+package org.aeroir.app.view.outliers;
+
+import atlantafx.base.theme.Styles;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Arrays;
+import java.util.List;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.RowConstraints;
+import javafx.scene.layout.StackPane;
+import org.aeroir.app.session.Navigation;
+import org.aeroir.app.session.ProjectActions;
+import org.aeroir.app.session.Session;
+import org.aeroir.app.ui.DataTable;
+import org.aeroir.app.ui.Ui;
+import org.aeroir.monitoring.Flags;
+import org.aeroir.monitoring.NewSamples;
+import org.aeroir.table.Table;
+import org.aeroir.text.Numbers;
+
+/** Shows which predictions to doubt, and tunes a detector by eye. Saving runs the package with the settings on screen. */
+public final class OutliersView extends StackPane {
+    private static final double LEAST_WIDTH = 1000;
+    private static final double LEAST_HEIGHT = 520;
+    private static final int DIGITS = 3;
+
+    private final Session session;
+    private final Navigation navigation;
+    private final OutliersState state;
+    private final OutlierMenus menus;
+    private final BooleanProperty saving = new SimpleBooleanProperty();
+    private final BooleanBinding cannotSave;
+
+    public OutliersView(Session session, Navigation navigation) {
+        this.session = session;
+        this.navigation = navigation;
+        state = new OutliersState(session);
+        menus = new OutlierMenus(session, state, navigation);
+        cannotSave =
+                saving.or(Bindings.createBooleanBinding(() -> state.flags.get().isEmpty(), state.flags));
+        Button save = Ui.withId(
+                "save-detector",
+                Ui.explained(
+                        Ui.button("Save detector", this::save, Styles.ACCENT),
+                        "Store a run with all tables, and a model that flags with this detector and limit."));
+        save.disableProperty().bind(cannotSave);
+        BorderPane content = new BorderPane();
+        content.setTop(Ui.styled(
+                Ui.bar(
+                        menus.model(),
+                        menus.spectra(),
+                        menus.detector(),
+                        Ui.explained(
+                                Ui.button("More…", menus::showForm),
+                                "The significance, what counts as a large error, and the detectors' own settings."),
+                        Ui.spacer(),
+                        menus.upkeep(),
+                        save),
+                "ruled"));
+        content.setMinSize(LEAST_WIDTH, LEAST_HEIGHT);
+        Node grid = grid();
+        Runnable refresh = () -> content.setCenter(state.flags.get().isPresent() ? grid : notice());
+        Ui.onChange(refresh, state.flags, state.obstacle, state.settings.keys(), sceneProperty());
+        session.runs().subscribe(refresh);
+        Ui.showWithSpectra(this, session, content);
+        sceneProperty().addListener((property, before, scene) -> state.setVisible(scene != null));
+        state.start();
+    }
+
+    public ObservableValue<Boolean> cannotSave() {
+        return cannotSave;
+    }
+
+    public void save() {
+        saving.bind(new ProjectActions(session)
+                .run(state.job(), navigation::showResults)
+                .running());
+    }
+
+    /** Items for the menu bar. */
+    public List<MenuItem> upkeepItems() {
+        return menus.upkeepItems();
+    }
+
+    /** Takes over the keys of a parameter file. Returns false unless its spectra are an imported data set. */
+    public boolean adopt(JsonNode parameters) {
+        return state.settings.adopt("outlier settings", parameters);
+    }
+
+    private Node grid() {
+        DataTable flagged = Ui.styled(Ui.withId("flagged", new DataTable(session.selection())), "compact");
+        state.flags.subscribe(flags -> flags.map(OutliersView::listOf).ifPresent(flagged::show));
+        WhyCharts why = new WhyCharts(session, state);
+        GridPane grid = new GridPane();
+        for (double percent : new double[] {35, 22, 12, 31}) {
+            ColumnConstraints column = new ColumnConstraints();
+            column.setPercentWidth(percent);
+            grid.getColumnConstraints().add(column);
+        }
+        for (double percent : new double[] {54, 46}) {
+            RowConstraints row = new RowConstraints();
+            row.setPercentHeight(percent);
+            grid.getRowConstraints().add(row);
+        }
+        grid.add(cell(new LimitChart(session, state).node()), 0, 0);
+        grid.add(cell(new MatrixPanel(session, state)), 1, 0);
+        grid.add(cell(new ScatterChart(session, state).node()), 2, 0, 2, 1);
+        grid.add(cell(flagged), 0, 1);
+        grid.add(cell(why.spectra()), 1, 1, 2, 1);
+        grid.add(cell(why.contributions()), 3, 1);
+        return grid;
+    }
+
+    private static Region cell(Region content) {
+        content.setMinSize(0, 0);
+        content.setPrefSize(0, 0);
+        return Ui.styled(content, "cell-panel");
+    }
+
+    private static Table listOf(Flags flags) {
+        NewSamples samples = flags.assessment().samples();
+        List<Integer> rows = Arrays.stream(flags.descending())
+                .filter(flags::isFlagged)
+                .boxed()
+                .toList();
+        Table.Builder table = Table.builder()
+                .text(Table.SAMPLE, rows, samples.samples()::name)
+                .numbers(
+                        "Predicted",
+                        rows,
+                        i -> Numbers.rounded(samples.positions().get(i).value(), DIGITS));
+        if (samples.referenced().length > 0) {
+            table.numbers("Error", rows, i -> Numbers.rounded(samples.error(i), DIGITS - 1));
+        }
+        return table.numbers("Score", rows, i -> Numbers.rounded(flags.scored().scores()[i], DIGITS))
+                .build();
+    }
+
+    private Node notice() {
+        if (!state.keys().has(OutliersState.MODEL)) {
+            return Ui.lacking(
+                    "There is no model yet",
+                    "This view shows which predictions of a saved model to doubt.",
+                    Ui.button("Calibrate", navigation::showCalibration, Styles.ACCENT),
+                    Ui.button("Open a model file…", menus::openModel));
+        }
+        return Ui.waiting(
+                "Scoring…", "The samples cannot be scored", state.obstacle.get(), state::refresh, menus::showForm);
+    }
+}
