@@ -1,5 +1,7 @@
 package org.aeroir.app.shell;
 
+import org.aeroir.app.view.outliers.OutliersView;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,7 +34,8 @@ record ProjectOpener(Services services, Path projectFolder) {
                 project -> {
                     Spectra laterYear = withReference(campaign.laterYear(), feedback);
                     DataSet set = project.dataSets().add(DEMO_NAME, spectra, feedback.progress());
-                    project.dataSets().add("Simulated later year", laterYear, feedback.progress());
+                    DataSet later = project.dataSets().add("Simulated later year", laterYear, feedback.progress());
+project.putSetting(OutliersView.settingOf(later), Json.object().put("referenceError", 0.37).put("referenceRelativeError", 7));
                     project.putSetting(
                             CalibrationView.settingOf(set),
                             Json.object()

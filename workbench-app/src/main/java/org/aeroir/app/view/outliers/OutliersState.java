@@ -44,7 +44,7 @@ final class OutliersState {
 
     OutliersState(Session session) {
         this.session = session;
-        settings = new ViewSettings(session, set -> "outliersView:" + set.id());
+        settings = new ViewSettings(session, OutliersView::settingOf);
         task = new PreviewTask(session, this::clear);
     }
 

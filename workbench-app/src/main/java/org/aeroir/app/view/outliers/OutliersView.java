@@ -1,5 +1,7 @@
 package org.aeroir.app.view.outliers;
 
+import org.aeroir.project.DataSet;
+
 import atlantafx.base.theme.Styles;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
@@ -77,7 +79,12 @@ public final class OutliersView extends StackPane {
         state.start();
     }
 
-    public ObservableValue<Boolean> cannotSave() {
+    /** The project's setting that holds the view's parameters for a data set. */
+public static String settingOf(DataSet set) {
+    return "outliersView:" + set.id();
+}
+
+public ObservableValue<Boolean> cannotSave() {
         return cannotSave;
     }
 
@@ -102,7 +109,7 @@ public final class OutliersView extends StackPane {
         state.flags.subscribe(flags -> flags.map(OutliersView::listOf).ifPresent(flagged::show));
         WhyCharts why = new WhyCharts(session, state);
         GridPane grid = new GridPane();
-        for (double percent : new double[] {35, 22, 12, 31}) {
+        for (double percent : new double[] {39, 22, 11, 28}) {
             ColumnConstraints column = new ColumnConstraints();
             column.setPercentWidth(percent);
             grid.getColumnConstraints().add(column);

@@ -1,5 +1,7 @@
 package org.aeroir.app.view.peaks;
 
+import org.aeroir.table.Table;
+
 import static java.util.stream.Collectors.joining;
 
 import atlantafx.base.theme.Styles;
@@ -87,7 +89,7 @@ final class CompositionCharts extends HBox {
                             }
                         },
                         () -> overview.show(
-                                "", new Panel("", Axis.of("", List.of("")), Axis.of("OM", "µg/cm²"), List.of())));
+                                "", new Panel("", Axis.of(Table.SAMPLE, List.of("…")), Axis.of("OM", "µg/cm²"), List.of())));
     }
 
     private void showBars() {

@@ -30,7 +30,7 @@ import org.aeroir.project.DataSet;
 
 /** Inspects and edits peak fits. Apply runs the package with exactly the settings on screen. */
 public final class PeaksView extends StackPane {
-    private static final double PANEL_WIDTH = 460;
+    private static final double PANEL_WIDTH = 496;
     private static final double LEAST_WIDTH = 1000;
     private static final double LEAST_HEIGHT = 500;
 
