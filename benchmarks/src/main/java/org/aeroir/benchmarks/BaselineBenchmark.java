@@ -12,9 +12,10 @@ import org.aeroir.Progress;
 import org.aeroir.baseline.BaselineMethod;
 import org.aeroir.baseline.Protocol;
 import org.aeroir.baseline.SplineBaseline;
+import org.aeroir.io.ImportOptions;
 import org.aeroir.io.Notes;
 import org.aeroir.io.SpectraFiles;
-import org.aeroir.io.csv.WideCsvReader;
+import org.aeroir.io.table.SpectraTableReader;
 import org.aeroir.numeric.Statistics;
 import org.aeroir.spectra.Spectra;
 
@@ -96,7 +97,7 @@ public final class BaselineBenchmark {
     }
 
     private static Spectra read(Path file) {
-        return new SpectraFiles(List.of(new WideCsvReader()), new Notes(Progress.NONE))
+        return new SpectraFiles(List.of(new SpectraTableReader()), ImportOptions.AUTO, new Notes(Progress.NONE))
                 .add(file)
                 .merged();
     }

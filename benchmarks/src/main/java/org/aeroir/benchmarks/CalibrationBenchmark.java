@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.aeroir.io.csv.CsvTables;
+import org.aeroir.io.table.CsvWriter;
 import org.aeroir.samples.Campaign;
 import org.aeroir.spectra.Samples;
 import org.aeroir.table.Table;
@@ -21,7 +21,7 @@ public final class CalibrationBenchmark {
         Path folder = Path.of(arguments[0]);
         Commands.run("./aeroir", "sample", folder, "--count", SPECTRA);
         Samples samples = Campaign.of(SPECTRA, Campaign.USUAL_SEED).spectra().samples();
-        CsvTables.write(
+        CsvWriter.write(
                 Table.builder()
                         .text(Table.SAMPLE, samples.names())
                         .text(

@@ -9,7 +9,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.aeroir.io.csv.CsvTables;
+import org.aeroir.io.Reading;
+import org.aeroir.io.table.Tables;
 import org.aeroir.text.Numbers;
 
 /** Runs the programs that are compared, and reads what they wrote. */
@@ -42,7 +43,7 @@ final class Commands {
     }
 
     static double[] column(Path table, String name) throws IOException {
-        return CsvTables.read(Files.readAllBytes(table), warning -> {}).numbers(name);
+        return Tables.read(Files.readAllBytes(table), Reading.quiet()).numbers(name);
     }
 
     static void printRatio(String work, double peer, double ours) {

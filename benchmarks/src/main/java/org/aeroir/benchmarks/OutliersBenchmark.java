@@ -11,7 +11,7 @@ import org.aeroir.Progress;
 import org.aeroir.calibration.Model;
 import org.aeroir.calibration.run.ModelJson;
 import org.aeroir.io.Notes;
-import org.aeroir.io.csv.WideCsvWriter;
+import org.aeroir.io.table.WideCsvWriter;
 import org.aeroir.monitoring.NewSamples;
 import org.aeroir.monitoring.OutlierParameters;
 import org.aeroir.monitoring.run.OutliersPackage;

@@ -12,7 +12,7 @@ import org.aeroir.baseline.BaselineMethod;
 import org.aeroir.baseline.Protocol;
 import org.aeroir.baseline.SplineBaseline;
 import org.aeroir.io.Notes;
-import org.aeroir.io.csv.WideCsvWriter;
+import org.aeroir.io.table.WideCsvWriter;
 import org.aeroir.numeric.Statistics;
 import org.aeroir.peakfit.fit.PeakFitter;
 import org.aeroir.peakfit.model.PeakModel;

@@ -10,8 +10,8 @@ import java.util.List;
 import org.aeroir.InputException;
 import org.aeroir.Progress;
 import org.aeroir.io.Staging;
-import org.aeroir.io.csv.CsvTables;
-import org.aeroir.io.csv.WideCsvWriter;
+import org.aeroir.io.table.CsvWriter;
+import org.aeroir.io.table.WideCsvWriter;
 import org.aeroir.spectra.Spectra;
 
 /** Writes a simulated campaign, its true values and parameter files that are ready to run. */
@@ -54,9 +54,9 @@ public final class CampaignFiles {
         Path truth = Files.createDirectories(folder.resolve("truth"));
         Spectra spectra = campaign.spectra();
         WideCsvWriter.write(spectra, folder.resolve("simulated_spectra.csv"), progress);
-        CsvTables.write(spectra.samples().toTable(), folder.resolve("simulated_samples.csv"));
-        CsvTables.write(campaign.reference(), folder.resolve("simulated_reference.csv"));
-        CsvTables.write(campaign.truth(), truth.resolve("simulated_composition.csv"));
+        CsvWriter.write(spectra.samples().toTable(), folder.resolve("simulated_samples.csv"));
+        CsvWriter.write(campaign.reference(), folder.resolve("simulated_reference.csv"));
+        CsvWriter.write(campaign.truth(), truth.resolve("simulated_composition.csv"));
         WideCsvWriter.write(campaign.trueAbsorbance(), truth.resolve("simulated_particle_absorbance.csv"), progress);
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.aeroir.io.ImportOptions;
 import org.aeroir.parameter.Reference;
 import org.aeroir.parameter.Schema;
 import org.aeroir.plugin.ChemometricPackage;
@@ -21,15 +22,23 @@ class ManualTest {
     @Test
     void eachPackagesPageListsItsDeclaredParameters() throws IOException {
         for (ChemometricPackage<?> analysis : Plugins.load().packages()) {
-            Path page = Outside.source("docs/" + analysis.id() + ".md");
-            String text = Files.readString(page);
-            String current = text.substring(0, text.indexOf(START)) + START
-                    + Reference.markdown(Schema.of(analysis.parameterType())) + "\n"
-                    + text.substring(text.indexOf(END));
-            if (Boolean.getBoolean("aeroir.updateManual")) {
-                Files.writeString(page, current);
-            }
-            assertThat(page).content(UTF_8).isEqualTo(current);
+            assertGenerated(analysis.id(), Reference.markdown(Schema.of(analysis.parameterType())));
         }
+    }
+
+    @Test
+    void theImportOptionsAreListed() throws IOException {
+        assertGenerated("files", Reference.markdown(Schema.of(ImportOptions.class)));
+    }
+
+    private static void assertGenerated(String name, String part) throws IOException {
+        Path page = Outside.source("docs/" + name + ".md");
+        String text = Files.readString(page);
+        String current =
+                text.substring(0, text.indexOf(START)) + START + part + "\n" + text.substring(text.indexOf(END));
+        if (Boolean.getBoolean("aeroir.updateManual")) {
+            Files.writeString(page, current);
+        }
+        assertThat(page).content(UTF_8).isEqualTo(current);
     }
 }

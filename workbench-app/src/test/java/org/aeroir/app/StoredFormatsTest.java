@@ -72,23 +72,41 @@ class StoredFormatsTest {
     }
 
     @Test
-void aModelOfFormatTwoPredictsAndFlagsAsItDid() throws IOException {
-    fixture("model-2.json");
-    fixture("project-1.aeroir");
-    Table expected = TestFiles.table(fixture("model-2-predictions.csv"));
-    Table predicted = TestFiles.table(new Runner(Plugins.load()).run(fixture("prediction-of-model-2.json"), null, Progress.NONE).folder().resolve("predictions.csv"));
-    for (String column : List.of("Predicted", "Lower", "Upper", "T2", "Q", "QLimit", "MDL", "DetectorScore", "DetectorLimit")) {
-        assertThat(predicted.numbers(column)).as(column).hasSize(3).containsExactly(expected.numbers(column), within(1e-9));
+    void aModelOfFormatTwoPredictsAndFlagsAsItDid() throws IOException {
+        fixture("model-2.json");
+        fixture("project-1.aeroir");
+        Table expected = TestFiles.table(fixture("model-2-predictions.csv"));
+        Table predicted = TestFiles.table(new Runner(Plugins.load())
+                .run(fixture("prediction-of-model-2.json"), null, Progress.NONE)
+                .folder()
+                .resolve("predictions.csv"));
+        for (String column :
+                List.of("Predicted", "Lower", "Upper", "T2", "Q", "QLimit", "MDL", "DetectorScore", "DetectorLimit")) {
+            assertThat(predicted.numbers(column))
+                    .as(column)
+                    .hasSize(3)
+                    .containsExactly(expected.numbers(column), within(1e-9));
+        }
     }
-}
 
-@Test void aPeakModelOfFormatOneKeepsEveryKey() throws IOException {
+    @Test
+    void aPeakModelOfFormatOneKeepsEveryKey() throws IOException {
         String stored = Files.readString(fixture("peak_model-1.json"));
         assertThat(Json.parse(PeakModelJson.write(PeakModelJson.read(stored)))).isEqualTo(Json.parse(stored));
     }
 
     @ParameterizedTest
-    @CsvSource({"outliers,16", "model-ranking,8", "recalibration,12", "slope-bias,8", "peak-fit,17", "peak-model,9", "spline-baseline,13", "calibration,28", "prediction,6"})
+    @CsvSource({
+        "outliers,16",
+        "model-ranking,8",
+        "recalibration,12",
+        "slope-bias,8",
+        "peak-fit,17",
+        "peak-model,9",
+        "spline-baseline,13",
+        "calibration,28",
+        "prediction,6"
+    })
     void aParameterFileOfFormatOneKeepsEveryKey(String packageId, int keys) throws IOException {
         Path file = fixture(packageId + "-1.json");
         ObjectNode resolved = Job.read(file, Plugins.load()).toJson(Relocation.NONE);

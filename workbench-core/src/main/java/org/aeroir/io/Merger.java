@@ -3,8 +3,9 @@ package org.aeroir.io;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,40 +17,53 @@ import org.aeroir.spectra.Range;
 import org.aeroir.spectra.Samples;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.spectra.Wavenumbers;
+import org.aeroir.text.Numbers;
 import org.aeroir.text.Words;
 
 /** Puts several sets of spectra on one axis, under distinct names. */
-final class Merger {
+public final class Merger {
+    /** Grids of one kind of instrument end within so many points of each other. */
+    private static final int MOST_TRIMMED = 2;
+
+    private static final int FEWEST_TO_TRIM = 100;
+
     private Merger() {}
 
     static Spectra merge(List<Spectra> parts, Feedback feedback) {
-        if (parts.size() == 1) {
-            return parts.get(0);
-        }
-        Wavenumbers axis = commonAxis(parts);
-        Set<String> names = new LinkedHashSet<>();
+        return parts.size() == 1 ? parts.get(0) : onto(commonAxis(parts), parts, List.of(), feedback);
+    }
+
+    /** Under names that differ from the {@code taken} ones too. */
+    public static Spectra onto(Wavenumbers axis, List<Spectra> parts, List<String> taken, Feedback feedback) {
+        Set<String> used = new HashSet<>(taken);
+        Map<String, Integer> copies = new HashMap<>();
+        List<String> names = new ArrayList<>();
         List<String> renamed = new ArrayList<>();
         List<Supplier<double[]>> rows = new ArrayList<>();
+        Map<Wavenumbers, List<String>> byAxis = new LinkedHashMap<>();
         for (Spectra part : parts) {
             Wavenumbers own = part.wavenumbers();
             boolean same = own.equals(axis);
-            if (!same) {
-                feedback.warn(Words.someOf(part.samples().names()) + ": resampled linearly from " + own + " onto "
-                        + axis + ". Points beyond their own range are missing.");
-            }
+            List<String> onOwn = byAxis.computeIfAbsent(own, key -> new ArrayList<>());
             IntStream.range(0, part.size()).forEach(sample -> {
-                String name = Words.unique(part.samples().name(sample), names::contains);
-                if (!name.equals(part.samples().name(sample))) {
+                String given = part.samples().name(sample);
+                String name = given;
+                while (!used.add(name)) {
+                    name = given + " (" + (1 + copies.merge(given, 1, Integer::sum)) + ")";
+                }
+                if (!name.equals(given)) {
                     renamed.add(name);
                 }
                 names.add(name);
+                onOwn.add(name);
                 rows.add(() -> same ? part.absorbance(sample) : own.resample(part.absorbance(sample), axis));
             });
         }
+        noteResampling(axis, byAxis, feedback);
         if (!renamed.isEmpty()) {
             feedback.warn("Repeated names were kept apart as " + Words.someOf(renamed) + ".");
         }
-        Samples samples = Samples.named(List.copyOf(names));
+        Samples samples = Samples.named(names);
         for (String column : parts.stream()
                 .flatMap(part -> part.samples().columns().stream())
                 .distinct()
@@ -64,24 +78,84 @@ final class Merger {
         return Spectra.onDemand(axis, samples, sample -> rows.get(sample).get());
     }
 
+    private static void noteResampling(Wavenumbers axis, Map<Wavenumbers, List<String>> byAxis, Feedback feedback) {
+        List<String> moved = new ArrayList<>();
+        List<String> shorter = new ArrayList<>();
+        List<String> longer = new ArrayList<>();
+        double farthest = 0;
+        for (Map.Entry<Wavenumbers, List<String>> grid : byAxis.entrySet()) {
+            Range own = grid.getKey().range();
+            double distance = distance(grid.getKey(), axis);
+            farthest = Math.max(farthest, distance);
+            double margin = (MOST_TRIMMED + 1) * axis.spacing();
+            if (distance > 0) {
+                moved.addAll(grid.getValue());
+            }
+            if (own.lower() > axis.range().lower() || own.upper() < axis.range().upper()) {
+                shorter.addAll(grid.getValue());
+            }
+            if (own.lower() < axis.range().lower() - margin
+                    || own.upper() > axis.range().upper() + margin) {
+                longer.addAll(grid.getValue());
+            }
+        }
+        if (!moved.isEmpty()) {
+            feedback.warn(Words.someOf(moved) + ": resampled linearly onto " + axis + ". Their own points lay up to "
+                    + Numbers.significant(farthest, 2) + " cm⁻¹ from these.");
+        }
+        if (!shorter.isEmpty()) {
+            feedback.warn(
+                    Words.someOf(shorter) + ": Points of " + axis.range() + " beyond their own range are missing.");
+        }
+        if (!longer.isEmpty()) {
+            feedback.warn(Words.someOf(longer) + ": Their points beyond " + axis.range() + " were left out.");
+        }
+    }
+
+    /** The farthest that a point of the axis is from the nearest own point, within the own range. */
+    private static double distance(Wavenumbers own, Wavenumbers axis) {
+        double farthest = 0;
+        for (int point = axis.firstAbove(own.get(0)); point < axis.firstAtOrAbove(own.get(own.size() - 1)); point++) {
+            int above = own.firstAtOrAbove(axis.get(point));
+            farthest = Math.max(
+                    farthest, Math.min(own.get(above) - axis.get(point), axis.get(point) - own.get(above - 1)));
+        }
+        return farthest;
+    }
+
     /** The axis that most spectra have, or the finest of those, extended where others reach well beyond it. */
     private static Wavenumbers commonAxis(List<Spectra> parts) {
         Map<Wavenumbers, Integer> counts = new LinkedHashMap<>();
         parts.forEach(part -> counts.merge(part.wavenumbers(), part.size(), Integer::sum));
         List<Wavenumbers> axes = counts.keySet().stream()
                 .sorted(Comparator.comparing((Wavenumbers axis) -> -counts.getOrDefault(axis, 0))
-                        .thenComparing(Wavenumbers::spacing))
+                        .thenComparing(axis -> axis.range().width() / axis.size()))
                 .toList();
         Wavenumbers common = axes.get(0);
+        double margin = (common.size() < FEWEST_TO_TRIM ? 1 : MOST_TRIMMED) * common.spacing();
         for (Wavenumbers other : axes) {
-            double margin = common.spacing();
             Range covered = common.range();
-            DoubleStream beyond = Arrays.stream(other.toArray())
-                    .filter(x -> x < covered.lower() - margin || x > covered.upper() + margin);
-            common = Wavenumbers.of(DoubleStream.concat(Arrays.stream(common.toArray()), beyond)
-                    .sorted()
-                    .toArray());
+            if (other.get(0) < covered.lower() - margin || other.get(other.size() - 1) > covered.upper() + margin) {
+                DoubleStream beyond = Arrays.stream(other.toArray())
+                        .filter(x -> x < covered.lower() - margin / 4 || x > covered.upper() + margin / 4);
+                common = Wavenumbers.of(DoubleStream.concat(Arrays.stream(common.toArray()), beyond)
+                        .sorted()
+                        .toArray());
+            }
         }
-        return common;
+        return trimmed(common, axes);
+    }
+
+    /** Less the end points that a shifted grid just misses, where its spectra would otherwise have a gap that no model accepts. */
+    private static Wavenumbers trimmed(Wavenumbers common, List<Wavenumbers> axes) {
+        int from = 0;
+        int to = common.size();
+        for (Wavenumbers own : common.size() < FEWEST_TO_TRIM ? List.<Wavenumbers>of() : axes) {
+            int first = common.firstAtOrAbove(own.get(0));
+            int end = common.firstAbove(own.get(own.size() - 1));
+            from = first <= MOST_TRIMMED ? Math.max(from, first) : from;
+            to = end >= common.size() - MOST_TRIMMED ? Math.min(to, end) : to;
+        }
+        return common.slice(from, to);
     }
 }

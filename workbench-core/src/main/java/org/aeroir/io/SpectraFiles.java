@@ -3,50 +3,92 @@ package org.aeroir.io;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.zip.ZipFile;
 import org.aeroir.InputException;
 import org.aeroir.Problem;
 import org.aeroir.Progress;
-import org.aeroir.io.csv.CsvTables;
+import org.aeroir.numeric.Parallel;
 import org.aeroir.plugin.Feedback;
 import org.aeroir.plugin.Service;
 import org.aeroir.plugin.SpectraReader;
 import org.aeroir.plugin.StoredSpectra;
 import org.aeroir.spectra.Samples;
 import org.aeroir.spectra.Spectra;
+import org.aeroir.spectra.Wavenumbers;
+import org.aeroir.support.Rows;
+import org.aeroir.table.Table;
+import org.aeroir.text.Failures;
 import org.aeroir.text.Words;
 
-/** Reads files and folders into one set of spectra. A table keyed by {@code Sample} among them is its metadata. */
+/** Reads files, folders and zips into one set of spectra. A table keyed by {@code Sample} among them is its metadata. */
 public final class SpectraFiles {
-    private final List<SpectraReader> readers;
+    /** One file's content, converted unless it is wanted as stored; or else why it failed. */
+    private record Outcome(
+            Source source,
+            Reading reading,
+            Optional<ContentReader.Content> content,
+            List<Spectra> spectra,
+            Optional<InputException> failure) {}
+
+    /** With such an ending a file that is not recognised is damaged, and not just something else. */
+    private static final Pattern INSTRUMENT_ENDING = Pattern.compile("(?i).*\\.(\\d+|sp[acg]?|j?dx|jcm|dpt|asp)");
+
+    private final ContentReader reader;
     private final Feedback feedback;
     private final List<StoredSpectra> stored = new ArrayList<>();
     private final List<Spectra> parts = new ArrayList<>();
-    private final Map<Path, Samples> metadata = new LinkedHashMap<>();
+    private final Map<String, Samples> metadata = new LinkedHashMap<>();
     private final List<Path> filesRead = new ArrayList<>();
     private final List<Problem> unreadable = new ArrayList<>();
+    private final Map<String, Integer> formats = new TreeMap<>();
+    private final Map<String, Set<String>> guesses = new TreeMap<>();
+    private final Map<Wavenumbers, Wavenumbers> axes = new ConcurrentHashMap<>();
+    private final AtomicLong valuesHeld = new AtomicLong();
+    private boolean asStored;
+    private boolean hasCollection;
 
-    public SpectraFiles(List<SpectraReader> readers, Feedback feedback) {
-        this.readers = readers;
+    public SpectraFiles(List<SpectraReader> readers, ImportOptions options, Feedback feedback) {
+        reader = new ContentReader(readers, options);
         this.feedback = feedback;
     }
 
-    /** Reads a file, which must succeed, or a folder, whose bad files are reported while the rest load. */
+    /** Keeps what is read for {@link #stored}, and converts nothing. */
+    public SpectraFiles asStored() {
+        asStored = true;
+        return this;
+    }
+
+    /** Reads a file, which must succeed, or a folder or zip, whose bad files are reported while the rest load. */
     public SpectraFiles add(Path location) {
-        if (Files.isDirectory(location)) {
-            addFolder(location);
-        } else if (!addFile(location)) {
-            throw new InputException(location + ": The format is not recognised. These can be read: "
-                    + readers.stream().map(Service::description).collect(joining(" "))
-                    + " A CSV table of metadata with a Sample column.");
+        try {
+            if (Files.isDirectory(location)) {
+                addAll(location, Source.in(location));
+            } else if (Zips.isArchive(head(location))) {
+                try (ZipFile zip = Zips.open(location)) {
+                    addAll(location, Source.in(zip, location));
+                }
+                filesRead.add(location);
+            } else {
+                addOne(read(Source.of(location, String.valueOf(location.getFileName())), feedback.progress()));
+            }
+        } catch (IOException e) {
+            throw InputException.of("read", location, e);
         }
         return this;
     }
@@ -63,17 +105,34 @@ public final class SpectraFiles {
         return List.copyOf(stored);
     }
 
+    /** How many files of each format were read. */
+    public Map<String, Integer> formats() {
+        return Collections.unmodifiableMap(formats);
+    }
+
+    /** By import option, all that it was taken to be. */
+    public Map<String, Set<String>> guesses() {
+        return Collections.unmodifiableMap(guesses);
+    }
+
+    /** Whether a folder or a zip was read, which may be read again once it has grown. */
+    public boolean hasCollection() {
+        return hasCollection;
+    }
+
     /** Whether metadata was read and no spectra. */
     public boolean isMetadataOnly() {
-        return parts.isEmpty() && !metadata.isEmpty();
+        return parts.isEmpty() && unreadable.isEmpty() && !metadata.isEmpty();
+    }
+
+    /** The spectra of each file, on their own axes and under their own names. */
+    public List<Spectra> parts() {
+        return List.copyOf(parts);
     }
 
     /** All the spectra on one axis, with their metadata. */
     public Spectra merged() {
         if (parts.isEmpty()) {
-            String cause = unreadable.isEmpty()
-                    ? "Give a table with Wavenumber first and one column for each sample."
-                    : unreadable.get(0).message();
             throw new InputException("No spectra were found"
                     + (filesRead.isEmpty()
                             ? ""
@@ -81,7 +140,10 @@ public final class SpectraFiles {
                                     + Words.someOf(filesRead.stream()
                                             .map(Path::toString)
                                             .toList()))
-                    + ". " + cause);
+                    + ". "
+                    + (unreadable.isEmpty()
+                            ? "Give instrument files, or a table with Wavenumber first and one column for each sample."
+                            : unreadable.get(0).message()));
         }
         Spectra spectra = Merger.merge(parts, feedback);
         return spectra.withSamples(describe(List.of(spectra.samples())).get(0));
@@ -90,17 +152,20 @@ public final class SpectraFiles {
     /** Joins the metadata that was read to sets of samples, and reports the names that matched none of them. */
     public List<Samples> describe(List<Samples> sets) {
         List<Samples> described = new ArrayList<>(sets);
-        metadata.forEach((file, table) -> {
+        List<String> known =
+                sets.stream().flatMap(set -> set.names().stream()).distinct().toList();
+        metadata.forEach((file, given) -> {
+            Samples table = Samples.of(
+                    new NameMatcher(known).respell(given.toTable(), note -> feedback.warn(file + ": " + note)));
             List<String> unmatched = table.names().stream()
                     .filter(name -> sets.stream().allMatch(set -> set.indexOf(name) < 0))
                     .toList();
             if (unmatched.size() == table.size()) {
                 throw new InputException(file + ": None of its samples (" + Words.someOf(unmatched)
-                        + ") has a spectrum. Spell the names as the spectra do.");
+                        + ") has a spectrum. Spell the names as the spectra do: " + Words.someOf(known) + ".");
             }
             if (!unmatched.isEmpty()) {
-                feedback.warn(
-                        file.getFileName() + " has rows that match no spectrum: " + Words.someOf(unmatched) + ".");
+                feedback.warn(file + " has rows that match no spectrum: " + Words.someOf(unmatched) + ".");
             }
             described.replaceAll(set -> {
                 List<String> undescribed = set.missingFrom(table);
@@ -108,7 +173,7 @@ public final class SpectraFiles {
                     return set;
                 }
                 if (!undescribed.isEmpty()) {
-                    feedback.warn(file.getFileName() + " has no row for " + Words.someOf(undescribed) + ".");
+                    feedback.warn(file + " has no row for " + Words.someOf(undescribed) + ".");
                 }
                 return set.join(table);
             });
@@ -116,98 +181,144 @@ public final class SpectraFiles {
         return described;
     }
 
+    /** Every row of metadata that matches none of the samples, and every sample that a table has no row for. */
+    public Table unmatched(List<Samples> sets) {
+        Rows rows = new Rows(List.of("Name", "Is in", "But not in"), "Name", "Is in", "But not in");
+        Set<String> known =
+                sets.stream().flatMap(set -> set.names().stream()).collect(Collectors.toCollection(LinkedHashSet::new));
+        metadata.forEach((file, given) -> {
+            Samples table = Samples.of(new NameMatcher(known).respell(given.toTable(), note -> {}));
+            table.names().stream()
+                    .filter(name -> !known.contains(name))
+                    .forEach(name -> rows.add(List.of(name, file, "the spectra")));
+            sets.stream()
+                    .map(set -> Map.entry(set, set.missingFrom(table)))
+                    .filter(missing -> sets.size() == 1
+                            || missing.getValue().size() < missing.getKey().size())
+                    .forEach(missing ->
+                            missing.getValue().forEach(name -> rows.add(List.of(name, "the spectra", file))));
+        });
+        return rows.build();
+    }
+
     /** A file's first bytes, enough to tell its format. */
     public static byte[] head(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            return in.readNBytes(SpectraReader.HEAD_LENGTH);
+        try {
+            return Source.of(file, "").head();
         } catch (IOException e) {
             throw InputException.of("read", file, e);
         }
     }
 
-    private void addFolder(Path folder) {
-        List<Path> files;
-        try (Stream<Path> listed = Files.list(folder)) {
-            files = listed.filter(file -> Files.isRegularFile(file)
-                            && !String.valueOf(file.getFileName()).startsWith("."))
-                    .sorted()
-                    .toList();
-        } catch (IOException e) {
-            throw InputException.of("read", folder, e);
+    private void addOne(Outcome outcome) {
+        if (outcome.failure().isPresent()) {
+            throw outcome.failure().get();
         }
-        List<String> skipped = new ArrayList<>();
-        int before = filesRead.size() + unreadable.size();
-        for (Path file : files) {
-            try {
-                if (!addFile(file)) {
-                    skipped.add(String.valueOf(file.getFileName()));
-                }
-            } catch (InputException e) {
-                Problem problem = new Problem(String.valueOf(file.getFileName()), e.getMessage());
-                unreadable.add(problem);
-                feedback.fail(problem);
-            }
+        if (outcome.content().isEmpty()) {
+            throw new InputException(outcome.source().place()
+                    + ": The format is not recognised, or the file's start is damaged. These can be read: "
+                    + reader.readers().stream().map(Service::label).collect(joining(", "))
+                    + ", and a table of metadata with a Sample column.");
         }
-        if (filesRead.size() + unreadable.size() == before) {
-            throw new InputException(folder + ": The folder holds no file of spectra. Subfolders are not searched.");
-        }
-        if (!skipped.isEmpty()) {
-            feedback.warn("Skipped, as the format is not recognised: " + Words.someOf(skipped) + ".");
-        }
+        outcome.reading()
+                .warnings()
+                .forEach(note -> feedback.warn(outcome.source().name() + ": " + note));
+        keep(outcome);
     }
 
-    /** Returns false if no reader knows the file. */
-    private boolean addFile(Path file) {
-        byte[] head = head(file);
-        Feedback aboutFile = new AboutFile(feedback, file);
-        try {
-            if (head.length == 0) {
-                throw new InputException("The file is empty.");
-            }
-            Optional<SpectraReader> reader = readers.stream()
-                    .filter(candidate -> recognises(candidate, head))
-                    .findFirst();
-            if (reader.isPresent()) {
-                List<StoredSpectra> found = reader.get().read(file, aboutFile);
-                parts.addAll(found.stream().map(StoredSpectra::toSpectra).toList());
-                stored.addAll(found);
-            } else if (CsvTables.isKeyedBySample(head)) {
-                metadata.put(file, Samples.of(CsvTables.read(Files.readAllBytes(file), aboutFile::warn)));
+    private void addAll(Path location, List<Source> sources) {
+        hasCollection = true;
+        Progress silent = feedback.progress().silent();
+        List<Outcome> outcomes =
+                Parallel.map(sources.size(), "Reading " + location.getFileName(), feedback.progress(), i -> {
+                    Outcome outcome = read(sources.get(i), silent);
+                    try {
+                        SizeLimits.requireMemory(3 * Double.BYTES * valuesHeld.get() / 2);
+                    } catch (InputException e) {
+                        throw e.in(location);
+                    }
+                    return outcome;
+                });
+        Map<String, List<String>> notes = new LinkedHashMap<>();
+        int before = unreadable.size();
+        for (Outcome outcome : outcomes) {
+            String name = outcome.source().name();
+            if (outcome.content().isPresent()) {
+                outcome.reading()
+                        .warnings()
+                        .forEach(note -> notes.computeIfAbsent(note, key -> new ArrayList<>())
+                                .add(name));
+                keep(outcome);
+            } else if (outcome.failure().isPresent()
+                    || INSTRUMENT_ENDING.matcher(name).matches()) {
+                unreadable.add(new Problem(
+                        name,
+                        outcome.failure()
+                                .map(InputException::getMessage)
+                                .orElse(outcome.source().place()
+                                        + ": The format is not recognised, or the file's start is damaged.")));
             } else {
-                return false;
+                notes.computeIfAbsent("Skipped, as the format is not recognised.", key -> new ArrayList<>())
+                        .add(name);
             }
-        } catch (InputException e) {
-            throw e.in(file);
-        } catch (IOException e) {
-            throw InputException.of("read", file, e);
         }
-        filesRead.add(file);
-        return true;
+        if (outcomes.stream().allMatch(outcome -> outcome.content().isEmpty())) {
+            throw new InputException(location + ": It holds no file of spectra that can be read."
+                    + (unreadable.size() > before ? " " + unreadable.get(before).message() : ""));
+        }
+        unreadable.subList(before, unreadable.size()).forEach(feedback::fail);
+        notes.forEach((note, names) -> feedback.warn(Words.someOf(names) + ": " + note));
     }
 
-    private boolean recognises(SpectraReader reader, byte[] head) {
+    private void keep(Outcome outcome) {
+        ContentReader.Content content = outcome.content().orElseThrow();
+        parts.addAll(outcome.spectra());
+        stored.addAll(content.spectra());
+        content.metadata()
+                .ifPresent(table -> metadata.put(Words.unique(outcome.source().name(), metadata::containsKey), table));
+        outcome.source().file().ifPresent(filesRead::add);
+        outcome.reading().problems().forEach(feedback::fail);
+        outcome.reading()
+                .guesses()
+                .forEach((key, value) ->
+                        guesses.computeIfAbsent(key, none -> new TreeSet<>()).add(value));
+        formats.merge(content.format(), 1, Integer::sum);
+    }
+
+    private Outcome read(Source source, Progress progress) {
+        Reading reading = new Reading(Reading.nameOf(source.fileName()), reader.options(), progress);
+        InputException failure;
         try {
-            return reader.recognises(head);
-        } catch (RuntimeException | LinkageError e) {
-            feedback.warn("The reader " + reader.id() + " is broken and was passed over: " + e);
-            return false;
+            Optional<ContentReader.Content> content = reader.read(source, reading);
+            List<StoredSpectra> found =
+                    content.map(ContentReader.Content::spectra).orElse(List.of());
+            found.forEach(each ->
+                    valuesHeld.addAndGet((long) each.samples().size() * each.axis().length * (asStored ? 2 : 1)));
+            return asStored
+                    ? new Outcome(source, reading, content, List.of(), Optional.empty())
+                    : new Outcome(
+                            source,
+                            reading,
+                            content.map(own -> new ContentReader.Content(own.format(), List.of(), own.metadata())),
+                            found.stream()
+                                    .map(each -> sharingAxis(Conversion.of(each, reading)))
+                                    .toList(),
+                            Optional.empty());
+        } catch (InputException e) {
+            failure = e.in(source.place());
+        } catch (IOException e) {
+            failure = source.file()
+                    .map(file -> InputException.of("read", file, e))
+                    .orElseGet(() ->
+                            new InputException(source.place() + ": The zip is damaged: " + e.getMessage() + ".", e));
+        } catch (OutOfMemoryError e) {
+            failure = new InputException(source.place() + ": " + Failures.explain(e), e);
         }
+        return new Outcome(source, reading, Optional.empty(), List.of(), Optional.of(failure));
     }
 
-    private record AboutFile(Feedback feedback, Path file) implements Feedback {
-        @Override
-        public Progress progress() {
-            return feedback.progress();
-        }
-
-        @Override
-        public void warn(String message) {
-            feedback.warn(file.getFileName() + ": " + message);
-        }
-
-        @Override
-        public void fail(Problem problem) {
-            feedback.fail(problem);
-        }
+    /** Thousands of files have the same axis, which would otherwise take as much memory as their values. */
+    private Spectra sharingAxis(Spectra spectra) {
+        return spectra.onAxis(axes.computeIfAbsent(spectra.wavenumbers(), own -> own));
     }
 }

@@ -10,6 +10,7 @@ import java.security.MessageDigest;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.aeroir.InputException;
 import org.aeroir.Progress;
 import org.aeroir.io.Sha256;
@@ -20,13 +21,15 @@ import org.aeroir.spectra.Wavenumbers;
 import org.aeroir.text.Words;
 import org.jspecify.annotations.Nullable;
 
-/** A project's spectra and their metadata. The spectra never change once they are stored; the metadata may. */
+/** A project's spectra and their metadata. A spectrum never changes once it is stored; its metadata may. */
 public final class DataSets {
     private static final String SELECT = """
             SELECT d.id, d.name, (SELECT count(*) FROM sample WHERE data_set = d.id), ifnull(d.run, 0),
               ifnull(d.origin, d.id)
             FROM data_set d LEFT JOIN run r ON r.id = d.run
             """;
+
+    private static final String FINGERPRINTS = "fingerprints:";
 
     private final Database database;
 
@@ -58,20 +61,73 @@ public final class DataSets {
 
     /** Stores spectra under a name, which gains a number if it is taken. */
     public DataSet add(String name, Spectra spectra, Progress progress) {
+        return add(name, spectra, List.of(), progress);
+    }
+
+    /** With a fingerprint of each spectrum's file, by which a folder that is imported again is known. */
+    public DataSet add(String name, Spectra spectra, List<String> fingerprints, Progress progress) {
         return database.transaction(() -> {
             List<String> taken =
                     select("WHERE d.run IS NULL").stream().map(DataSet::name).toList();
-            return get(insert(Words.unique(name, taken::contains), spectra, null, null, progress));
+            DataSet set = get(insert(Words.unique(name, taken::contains), spectra, null, null, progress));
+            keepFingerprints(set, fingerprints.stream());
+            return set;
         });
     }
 
-    /** Reads a set's spectra. One made by a run takes the current metadata of the samples that it came from. */
-    public Spectra load(DataSet set) {
-        Wavenumbers axis = database.query(
+    /** Adds spectra on the set's axis, under names that it lacks. Earlier runs keep to the samples that they had. */
+    public DataSet append(DataSet set, Spectra more, List<String> fingerprints, Progress progress) {
+        return database.transaction(() -> {
+            List<String> columns = Stream.concat(samples(set).columns().stream(), more.samples().columns().stream())
+                    .distinct()
+                    .toList();
+            insertSamples(set.id(), set.name(), more, progress);
+            keepFingerprints(set, Stream.concat(fingerprints(set).stream(), fingerprints.stream()));
+            database.update(
+                    "UPDATE data_set SET metadata_columns = ?, sha256 = ? WHERE id = ?",
+                    Json.compact(Json.strings(columns)),
+                    digest(load(set)),
+                    set.id());
+            return get(set.id());
+        });
+    }
+
+    /** Takes back the spectra that were appended last. */
+    public void dropLast(DataSet set, int count) {
+        database.transaction(() -> {
+            List<String> fingerprints = fingerprints(set);
+            database.update(
+                    "DELETE FROM sample WHERE id IN (SELECT id FROM sample WHERE data_set = ? ORDER BY id DESC LIMIT ?)",
+                    set.id(),
+                    count);
+            keepFingerprints(set, fingerprints.stream().limit(fingerprints.size() - count));
+            database.update("UPDATE data_set SET sha256 = ? WHERE id = ?", digest(load(set)), set.id());
+        });
+    }
+
+    /** Empty unless the set came from a folder or a zip. */
+    public List<String> fingerprints(DataSet set) {
+        return database
+                .query(
+                        "SELECT value FROM setting WHERE key = ?",
+                        row -> Json.strings(Json.parse(row.getString(1))),
+                        FINGERPRINTS + set.id())
+                .stream()
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    public Wavenumbers wavenumbers(DataSet set) {
+        return database.query(
                         "SELECT wavenumbers FROM data_set WHERE id = ?",
                         row -> Wavenumbers.of(decode(row.getBytes(1))),
                         set.id())
                 .get(0);
+    }
+
+    /** Reads a set's spectra. One made by a run takes the current metadata of the samples that it came from. */
+    public Spectra load(DataSet set) {
+        Wavenumbers axis = wavenumbers(set);
         List<double[]> rows = database.query(
                 "SELECT absorbance FROM sample JOIN spectrum ON spectrum.sample = id WHERE data_set = ? ORDER BY id",
                 row -> decode(row.getBytes(1)),
@@ -139,6 +195,19 @@ public final class DataSets {
                 digest(spectra),
                 run,
                 origin);
+        insertSamples(id, name, spectra, progress);
+        return id;
+    }
+
+    private void keepFingerprints(DataSet set, Stream<String> fingerprints) {
+        database.update(
+                "INSERT OR REPLACE INTO setting VALUES (?, ?)",
+                FINGERPRINTS + set.id(),
+                Json.compact(Json.strings(fingerprints.toList())));
+    }
+
+    private void insertSamples(long id, String name, Spectra spectra, Progress progress) {
+        Samples samples = spectra.samples();
         for (int sample = 0; sample < samples.size(); sample++) {
             progress.advance("Storing " + name, sample / (double) samples.size());
             long row = database.insert(
@@ -148,7 +217,6 @@ public final class DataSets {
                     metadata(samples, sample));
             database.update("INSERT INTO spectrum VALUES (?, ?)", row, encode(spectra.absorbance(sample)));
         }
-        return id;
     }
 
     private List<DataSet> select(String condition, Object... values) {

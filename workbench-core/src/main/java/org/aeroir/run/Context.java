@@ -1,15 +1,18 @@
 package org.aeroir.run;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.aeroir.InputException;
 import org.aeroir.Progress;
+import org.aeroir.io.NameMatcher;
 import org.aeroir.io.Notes;
+import org.aeroir.io.Reading;
 import org.aeroir.io.SpectraFiles;
-import org.aeroir.io.csv.CsvTables;
+import org.aeroir.io.table.Decoding;
+import org.aeroir.io.table.Tables;
 import org.aeroir.plugin.FileSource;
 import org.aeroir.plugin.RunContext;
 import org.aeroir.plugin.SampleList;
@@ -25,6 +28,9 @@ final class Context extends Notes implements RunContext {
     private final Inputs inputs;
     private final Plugins plugins;
 
+    /** Of the spectra that have been read so far, to which tables' names are matched. */
+    private final List<String> names = new ArrayList<>();
+
     Context(Job<?> job, Inputs inputs, Plugins plugins, Progress progress) {
         super(progress);
         this.job = job;
@@ -34,13 +40,14 @@ final class Context extends Notes implements RunContext {
 
     @Override
     public Spectra spectra(SpectraSource source) {
-        SpectraFiles files = new SpectraFiles(plugins.readers(), this);
+        SpectraFiles files = new SpectraFiles(plugins.readers(), job.reading(), this);
         source.locations().forEach(location -> inputs.addSpectra(location, files));
         FileSource metadata = job.metadata();
         if (metadata != null) {
             inputs.addSpectra(metadata.location(), files);
         }
         Spectra all = files.merged();
+        names.addAll(all.samples().names());
         Spectra included = all.filter(sample -> !all.samples().isExcluded(sample));
         if (included.size() == 0) {
             throw new InputException("All " + all.size() + " samples are marked as excluded. Include at least one.");
@@ -54,18 +61,24 @@ final class Context extends Notes implements RunContext {
 
     @Override
     public Table table(FileSource source) {
-        return read(source, CsvTables::read);
+        return read(
+                source, (bytes, reading) -> new NameMatcher(names).respell(Tables.read(bytes, reading), reading::warn));
     }
 
     @Override
     public List<String> names(SampleList list) {
         FileSource file = list.file();
-        return file == null ? list.names() : read(file, CsvTables::readNames);
+        return file == null
+                ? list.names()
+                : read(
+                        file,
+                        (bytes, reading) ->
+                                new NameMatcher(names).respell(Tables.readNames(bytes, reading), reading::warn));
     }
 
     @Override
     public <T> T parse(FileSource source, Function<String, T> parser) {
-        return read(source, (bytes, warnings) -> parser.apply(CsvTables.decode(bytes)));
+        return read(source, (bytes, reading) -> parser.apply(Decoding.text(bytes)));
     }
 
     @Override
@@ -78,11 +91,14 @@ final class Context extends Notes implements RunContext {
         return job.figures();
     }
 
-    private <T> T read(FileSource source, BiFunction<byte[], Consumer<String>, T> parser) {
+    private <T> T read(FileSource source, BiFunction<byte[], Reading, T> parser) {
         byte[] bytes = inputs.bytes(source.location());
         String place = inputs.describe(source.location());
         try {
-            return parser.apply(bytes, warning -> warn(Path.of(place).getFileName() + ": " + warning));
+            Reading reading = new Reading("", job.reading(), progress().silent());
+            T parsed = parser.apply(bytes, reading);
+            reading.warnings().forEach(warning -> warn(Path.of(place).getFileName() + ": " + warning));
+            return parsed;
         } catch (InputException e) {
             throw e.in(place);
         }

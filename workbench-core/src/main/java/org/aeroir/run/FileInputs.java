@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.aeroir.InputException;
 import org.aeroir.io.Sha256;
+import org.aeroir.io.SizeLimits;
 import org.aeroir.io.SpectraFiles;
 import org.aeroir.project.DataSet;
 import org.aeroir.project.Project;
@@ -57,7 +58,10 @@ public final class FileInputs implements Inputs {
         Path file = path(location);
         filesRead.add(file);
         try {
+            SizeLimits.requireFile(Files.size(file));
             return Files.readAllBytes(file);
+        } catch (InputException e) {
+            throw e.in(file);
         } catch (IOException e) {
             throw InputException.of("read", file, e);
         }

@@ -10,7 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.aeroir.InputException;
-import org.aeroir.io.csv.CsvTables;
+import org.aeroir.io.ImportOptions;
+import org.aeroir.io.table.Decoding;
 import org.aeroir.parameter.Json;
 import org.aeroir.parameter.Kind;
 import org.aeroir.parameter.Relocation;
@@ -29,14 +30,15 @@ public record Job<P extends Record>(
         ChemometricPackage<P> analysis,
         P parameters,
         boolean figures,
-        @Nullable FileSource metadata) {
-    static final List<String> COMMON_KEYS = List.of("package", "formatVersion", "figures", "metadata");
+        @Nullable FileSource metadata,
+        ImportOptions reading) {
+    static final List<String> COMMON_KEYS = List.of("package", "formatVersion", "figures", "metadata", "import");
 
     private static final int FORMAT_VERSION = 1;
 
     public static Job<?> read(Path file, Plugins plugins) {
         try {
-            return parse(Json.parse(CsvTables.decode(Files.readAllBytes(file))), plugins);
+            return parse(Json.parse(Decoding.text(Files.readAllBytes(file))), plugins);
         } catch (IOException e) {
             throw InputException.of("read", file, e);
         } catch (InputException e) {
@@ -73,7 +75,10 @@ public record Job<P extends Record>(
                 !json.hasNonNull("figures") || (boolean) new Kind.Flag().read(json.path("figures"), "figures"),
                 json.hasNonNull("metadata")
                         ? (FileSource) new Kind.FileInput().read(json.path("metadata"), "metadata")
-                        : null);
+                        : null,
+                json.hasNonNull("import")
+                        ? Schema.of(ImportOptions.class).read(json.path("import"), "import")
+                        : ImportOptions.AUTO);
     }
 
     /** A parameter file with every key at its default. */
@@ -89,6 +94,9 @@ public record Job<P extends Record>(
                 start(analysis).setAll(Schema.of(analysis.parameterType()).write(parameters, relocate));
         if (metadata != null) {
             json.put("metadata", relocate.apply(metadata.location()).get(0));
+        }
+        if (!reading.equals(ImportOptions.AUTO)) {
+            json.set("import", Schema.of(ImportOptions.class).write(reading, relocate));
         }
         return json.put("figures", figures);
     }

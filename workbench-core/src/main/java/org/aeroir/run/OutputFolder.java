@@ -14,8 +14,8 @@ import org.aeroir.Progress;
 import org.aeroir.figure.draw.FigureFiles;
 import org.aeroir.io.Notes;
 import org.aeroir.io.Staging;
-import org.aeroir.io.csv.CsvTables;
-import org.aeroir.io.csv.WideCsvWriter;
+import org.aeroir.io.table.CsvWriter;
+import org.aeroir.io.table.WideCsvWriter;
 import org.aeroir.numeric.Parallel;
 import org.aeroir.parameter.Json;
 import org.aeroir.plugin.Result;
@@ -70,7 +70,7 @@ final class OutputFolder {
         result.spectra()
                 .forEach((name, spectra) ->
                         files.put(name, (file, progress) -> WideCsvWriter.write(spectra, file, progress)));
-        result.tables().forEach((name, table) -> files.put(name, (file, progress) -> CsvTables.write(table, file)));
+        result.tables().forEach((name, table) -> files.put(name, (file, progress) -> CsvWriter.write(table, file)));
         result.documents().forEach((name, document) -> files.put(name, text(document)));
         if (job.figures()) {
             result.figures()
@@ -78,7 +78,7 @@ final class OutputFolder {
                             files.put(name, (file, progress) -> FigureFiles.writePdf(figure, file, progress)));
         }
         if (!problems.isEmpty()) {
-            files.put(PROBLEMS, (file, progress) -> CsvTables.write(Notes.table(problems), file));
+            files.put(PROBLEMS, (file, progress) -> CsvWriter.write(Notes.table(problems), file));
         }
         return files;
     }

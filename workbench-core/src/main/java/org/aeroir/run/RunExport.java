@@ -16,8 +16,8 @@ import java.util.zip.ZipOutputStream;
 import org.aeroir.InputException;
 import org.aeroir.Progress;
 import org.aeroir.io.Staging;
-import org.aeroir.io.csv.CsvTables;
-import org.aeroir.io.csv.WideCsvWriter;
+import org.aeroir.io.table.CsvWriter;
+import org.aeroir.io.table.WideCsvWriter;
 import org.aeroir.parameter.Json;
 import org.aeroir.project.Project;
 import org.aeroir.project.RunInput;
@@ -105,7 +105,7 @@ public final class RunExport {
             return List.of(spectra);
         }
         String samples = freeLocation(folder, prefix + "samples.csv");
-        CsvTables.write(used.samples().toTable(), folder.resolve(samples));
+        CsvWriter.write(used.samples().toTable(), folder.resolve(samples));
         return List.of(spectra, samples);
     }
 

@@ -1,13 +1,11 @@
 package org.aeroir.spectra;
 
-import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.aeroir.InputException;
 import org.aeroir.table.Table;
+import org.aeroir.text.Dates;
 import org.aeroir.text.Numbers;
 
 /** Checks the metadata columns that have a meaning, and gives their headings and values one spelling. */
@@ -20,8 +18,6 @@ final class KnownColumns {
             Samples.VOLUME,
             Samples.EXCLUDED,
             Samples.SIMULATED);
-    private static final Pattern YEAR_FIRST =
-            Pattern.compile("(\\d{4})[-/.](\\d{1,2})[-/.](\\d{1,2})([T ]00:00(:00)?)?");
 
     private KnownColumns() {}
 
@@ -77,19 +73,12 @@ final class KnownColumns {
     }
 
     private static String date(String value) {
-        String remedy = "Write a date as year-month-day, such as 2011-03-25.";
-        Matcher parts = YEAR_FIRST.matcher(value);
-        if (!parts.matches()) {
-            throw new InputException(remedy);
-        }
-        try {
-            return LocalDate.of(
-                            Integer.parseInt(parts.group(1)),
-                            Integer.parseInt(parts.group(2)),
-                            Integer.parseInt(parts.group(3)))
-                    .toString();
-        } catch (DateTimeException e) {
-            throw new InputException(remedy, e);
-        }
+        return Dates.unambiguous(value)
+                .map(LocalDate::toString)
+                .orElseThrow(
+                        () -> new InputException(
+                                Dates.readings(List.of(value)).isEmpty()
+                                        ? "Write a date as year-month-day, such as 2011-03-25."
+                                        : "Its day or its month may come first. Write year-month-day, or set the import option \"dateOrder\" (--date-order) to day-first or month-first."));
     }
 }

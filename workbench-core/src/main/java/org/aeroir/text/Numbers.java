@@ -44,7 +44,8 @@ public final class Numbers {
     /** The number that a cell holds, or NaN if it holds anything else. */
     public static double parseOrNaN(String text) {
         try {
-            return new BigDecimal(text.strip()).doubleValue();
+            // The time that BigDecimal takes grows with the square of the length.
+            return text.length() > 400 ? Double.NaN : new BigDecimal(text.strip()).doubleValue();
         } catch (NumberFormatException e) {
             return Double.NaN;
         }

@@ -44,6 +44,15 @@ public final class Words {
         return candidate;
     }
 
+    /** Text from a file, short and plain enough for a message. */
+    public static String clipped(String text) {
+        return clipped(text, 60);
+    }
+
+    public static String clipped(String text, int length) {
+        return (text.length() > length ? text.substring(0, length) + "…" : text).replaceAll("\\p{Cc}", "?");
+    }
+
     /** A file's name without its extension. */
     public static String stem(Path file) {
         String name = String.valueOf(file.toAbsolutePath().normalize().getFileName());

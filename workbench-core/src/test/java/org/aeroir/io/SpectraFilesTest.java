@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.aeroir.InputException;
 import org.aeroir.Progress;
-import org.aeroir.io.csv.WideCsvReader;
+import org.aeroir.io.table.SpectraTableReader;
 import org.aeroir.spectra.Samples;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.testing.TestFiles;
@@ -21,7 +21,7 @@ class SpectraFilesTest {
     Path folder;
 
     private final Notes notes = new Notes(Progress.NONE);
-    private final SpectraFiles files = new SpectraFiles(List.of(new WideCsvReader()), notes);
+    private final SpectraFiles files = new SpectraFiles(List.of(new SpectraTableReader()), ImportOptions.AUTO, notes);
 
     @Test
     void resamplesOntoTheCommonestAxisAndNeverExtrapolates() {
@@ -30,7 +30,12 @@ class SpectraFilesTest {
                 .merged();
         assertThat(merged.wavenumbers().toArray()).containsExactly(10, 20, 30);
         assertThat(merged.absorbance(2)).containsExactly(Double.NaN, 1.5, 2.5);
-        assertThat(notes.warnings()).singleElement().asString().startsWith("C: resampled linearly");
+        assertThat(notes.warnings())
+                .satisfiesExactly(
+                        note -> assertThat(note)
+                                .startsWith("C: resampled linearly")
+                                .contains("up to 5 cm⁻¹"),
+                        note -> assertThat(note).startsWith("C: ").endsWith("are missing."));
     }
 
     @Test

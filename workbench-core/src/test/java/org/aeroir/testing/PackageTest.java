@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.aeroir.Progress;
 import org.aeroir.io.Staging;
-import org.aeroir.io.csv.CsvTables;
+import org.aeroir.io.table.CsvWriter;
 import org.aeroir.run.Plugins;
 import org.aeroir.run.Runner;
 import org.aeroir.table.Table;
@@ -52,6 +52,6 @@ public abstract class PackageTest {
     }
 
     protected void write(String name, Table table) {
-        Staging.writeFile(folder.resolve(name), Progress.NONE, (file, progress) -> CsvTables.write(table, file));
+        Staging.writeFile(folder.resolve(name), Progress.NONE, (file, progress) -> CsvWriter.write(table, file));
     }
 }

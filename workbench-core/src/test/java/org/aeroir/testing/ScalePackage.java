@@ -12,7 +12,7 @@ import org.aeroir.figure.Ink;
 import org.aeroir.figure.Layer;
 import org.aeroir.figure.Panel;
 import org.aeroir.figure.Series;
-import org.aeroir.io.csv.WideCsvReader;
+import org.aeroir.io.table.SpectraTableReader;
 import org.aeroir.plugin.ChemometricPackage;
 import org.aeroir.plugin.FileSource;
 import org.aeroir.plugin.Parameter;
@@ -118,6 +118,6 @@ public final class ScalePackage implements ChemometricPackage<ScalePackage.Param
     }
 
     public static Plugins plugins() {
-        return new Plugins(List.of(new ScalePackage()), List.of(), List.of(new WideCsvReader()), List.of());
+        return new Plugins(List.of(new ScalePackage()), List.of(), List.of(new SpectraTableReader()), List.of());
     }
 }

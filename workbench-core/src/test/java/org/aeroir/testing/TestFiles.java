@@ -2,10 +2,12 @@ package org.aeroir.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -13,14 +15,18 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.aeroir.Progress;
+import org.aeroir.io.ImportOptions;
 import org.aeroir.io.Notes;
+import org.aeroir.io.Reading;
 import org.aeroir.io.Sha256;
 import org.aeroir.io.SpectraFiles;
 import org.aeroir.io.Staging;
-import org.aeroir.io.csv.CsvTables;
-import org.aeroir.io.csv.WideCsvReader;
-import org.aeroir.io.csv.WideCsvWriter;
+import org.aeroir.io.table.SpectraTableReader;
+import org.aeroir.io.table.Tables;
+import org.aeroir.io.table.WideCsvWriter;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.table.Table;
 
@@ -47,15 +53,31 @@ public final class TestFiles {
         return write(file, text.replace('\\', '/').replace('\'', '"'));
     }
 
+    public static byte[] zip(Map<String, byte[]> files) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (Map.Entry<String, byte[]> file : files.entrySet()) {
+                ZipEntry entry = new ZipEntry(file.getKey());
+                entry.setTimeLocal(LocalDateTime.of(2011, 1, 3, 0, 0));
+                zip.putNextEntry(entry);
+                zip.write(file.getValue());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
     public static Spectra spectra(Path... files) {
-        SpectraFiles read = new SpectraFiles(List.of(new WideCsvReader()), new Notes(Progress.NONE));
+        SpectraFiles read =
+                new SpectraFiles(List.of(new SpectraTableReader()), ImportOptions.AUTO, new Notes(Progress.NONE));
         Arrays.stream(files).forEach(read::add);
         return read.merged();
     }
 
     public static Table table(Path file) {
         try {
-            return CsvTables.read(Files.readAllBytes(file), warning -> {});
+            return Tables.read(Files.readAllBytes(file), Reading.quiet());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -3,6 +3,7 @@ package org.aeroir.calibration;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,14 +34,17 @@ public final class References {
         Table source = responses.orElseGet(spectra::toTable);
         Samples rows = rowsOf(source, "responses");
         for (String variable : variables) {
-            if (!source.columns().contains(variable)) {
+            Optional<String> column = source.columns().stream()
+                    .filter(variable::equalsIgnoreCase)
+                    .min(Comparator.comparing(heading -> !heading.equals(variable)));
+            if (column.isEmpty()) {
                 throw new InputException("\"variables\": "
                         + (responses.isPresent()
                                 ? "The responses have"
                                 : "There is no \"responses\" table, and the metadata has")
                         + " no column \"" + variable + "\". " + Words.suggest(variable, source.columns()));
             }
-            values.put(variable, read(source, rows, variable, feedback));
+            values.put(variable, read(source, rows, column.get(), feedback));
         }
     }
 

@@ -9,9 +9,11 @@ import java.util.stream.IntStream;
 import org.aeroir.InputException;
 import org.aeroir.io.Notes;
 import org.aeroir.io.SpectraFiles;
+import org.aeroir.io.SpectraWriter;
 import org.aeroir.io.Staging;
-import org.aeroir.io.csv.WideCsvWriter;
+import org.aeroir.io.table.CsvWriter;
 import org.aeroir.plugin.StoredSpectra;
+import org.aeroir.plugin.Units;
 import org.aeroir.project.Project;
 import org.aeroir.run.FileInputs;
 import org.aeroir.spectra.Samples;
@@ -19,15 +21,20 @@ import org.aeroir.spectra.Spectra;
 import org.aeroir.text.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "convert", description = "Write spectra as one CSV table of absorbance against wavenumber.")
+@Command(name = "convert", description = "Write spectra as one file of absorbance against wavenumber.")
 final class ConvertCommand extends Subcommand {
-    @Parameters(arity = "1..*", paramLabel = "INPUT", description = "Files, folders or a project.")
+    @Parameters(arity = "1..*", paramLabel = "INPUT", description = "Files, folders, zips or a project.")
     List<String> inputs = List.of();
 
-    @Option(names = "--out", required = true, paramLabel = "FILE", description = "The table to write.")
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "FILE",
+            description = "The file to write: xlsx or JCAMP-DX if it ends in .xlsx or .jdx, and otherwise CSV.")
     @SuppressWarnings("NullAway.Init")
     Path out;
 
@@ -38,29 +45,51 @@ final class ConvertCommand extends Subcommand {
     @Nullable
     Integer spectrum;
 
+    @Option(names = "--metadata", paramLabel = "FILE", description = "Also write the samples' metadata as CSV.")
+    @Nullable
+    Path metadata;
+
+    @Mixin
+    ImportFlags flags = new ImportFlags();
+
     @Override
     public Integer call() {
         Notes notes = new Notes(terminal());
-        SpectraFiles files = new SpectraFiles(aeroir.plugins().readers(), notes);
+        SpectraFiles files = new SpectraFiles(aeroir.plugins().readers(), flags.options(), notes);
+        if (asStored) {
+            files.asStored();
+        }
         FileInputs read = new FileInputs(Path.of(""));
         inputs.forEach(input -> read.addSpectra(input, files));
-        Staging.protect(read.filesRead(), out);
-        if (Project.isProject(out)) {
-            throw new InputException(
-                    out + " is a project and would be overwritten. Give --out the name of a CSV file.");
+        for (Path target : metadata == null ? List.of(out) : List.of(out, metadata)) {
+            Staging.protect(read.filesRead(), target);
+            if (Project.isProject(target)) {
+                throw new InputException(
+                        target + " is a project and would be overwritten. Give the name of a CSV file.");
+            }
         }
-        int count = asStored ? writeAsStored(files) : write(files.merged());
+        if (metadata != null
+                && metadata.toAbsolutePath()
+                        .normalize()
+                        .equals(out.toAbsolutePath().normalize())) {
+            throw new InputException("--out and --metadata name the same file. Give each its own.");
+        }
+        Samples written = asStored ? writeAsStored(files) : write(files.merged());
+        if (metadata != null) {
+            Staging.writeFile(metadata, terminal(), (file, progress) -> CsvWriter.write(written.toTable(), file));
+        }
+        int count = written.size();
         terminal().tell("Wrote " + Words.count(count, "spectrum", "spectra") + " to " + out + ".");
         return terminal().concludeBeside(out, notes);
     }
 
-    private int write(Spectra all) {
+    private Samples write(Spectra all) {
         Spectra chosen = all.select(chosenOf(all.size()));
-        Staging.writeFile(out, terminal(), (file, progress) -> WideCsvWriter.write(chosen, file, progress));
-        return chosen.size();
+        SpectraWriter.write(chosen, out, terminal());
+        return chosen.samples();
     }
 
-    private int writeAsStored(SpectraFiles files) {
+    private Samples writeAsStored(SpectraFiles files) {
         record Entry(StoredSpectra file, int sample) {}
         List<Entry> all = files.stored().stream()
                 .flatMap(file -> IntStream.range(0, file.samples().size()).mapToObj(sample -> new Entry(file, sample)))
@@ -75,25 +104,47 @@ final class ConvertCommand extends Subcommand {
         List<Entry> chosen =
                 Arrays.stream(chosenOf(all.size())).mapToObj(all::get).toList();
         double[] axis = chosen.get(0).file().axis();
+        Units units = chosen.get(0).file().units();
         Set<String> names = new LinkedHashSet<>();
         for (Entry entry : chosen) {
             String name = entry.file().samples().name(entry.sample());
-            if (!Arrays.equals(axis, entry.file().axis())) {
+            Units own = entry.file().units();
+            if (!Arrays.equals(axis, entry.file().axis()) || own.x() != units.x() || own.y() != units.y()) {
                 throw new InputException(
-                        name + " is stored on another axis than "
+                        name + " is stored on another axis or in other units than "
                                 + names.iterator().next()
                                 + ", so one table cannot hold both as stored. Choose one with --spectrum, or leave out --as-stored.");
             }
             names.add(Words.unique(name, names::contains));
         }
-        StoredSpectra table = new StoredSpectra(
-                axis,
-                Samples.named(List.copyOf(names)),
-                chosen.stream()
-                        .map(entry -> entry.file().values(entry.sample()))
-                        .toList());
-        Staging.writeFile(out, terminal(), (file, progress) -> WideCsvWriter.write(table, file, progress));
-        return chosen.size();
+        Samples samples = Samples.named(List.copyOf(names));
+        for (String column : chosen.stream()
+                .flatMap(entry -> entry.file().samples().columns().stream())
+                .distinct()
+                .toList()) {
+            samples = samples.withColumn(
+                    column,
+                    chosen.stream()
+                            .map(entry -> entry.file().samples().value(entry.sample(), column))
+                            .toList());
+        }
+        SpectraWriter.write(
+                new StoredSpectra(
+                        axis,
+                        samples,
+                        chosen.stream()
+                                .map(entry -> entry.file().values(entry.sample()))
+                                .toList(),
+                        units),
+                out,
+                terminal());
+        if (units.x() != Units.X.WAVENUMBER || units.y() != Units.Y.ABSORBANCE) {
+            terminal()
+                    .tell("The values are " + (units.yLabel().isEmpty() ? "of no stated unit" : units.yLabel())
+                            + ", against " + (units.xLabel().isEmpty() ? "an axis of no stated unit" : units.xLabel())
+                            + ".");
+        }
+        return samples;
     }
 
     private int[] chosenOf(int count) {

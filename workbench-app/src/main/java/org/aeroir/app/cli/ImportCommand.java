@@ -8,6 +8,7 @@ import org.aeroir.io.Notes;
 import org.aeroir.project.Project;
 import org.aeroir.run.Importer;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "import", description = "Add spectra or their metadata to a project, creating it if need be.")
@@ -16,8 +17,11 @@ final class ImportCommand extends Subcommand {
     @SuppressWarnings("NullAway.Init")
     Path file;
 
-    @Parameters(index = "1..*", arity = "1..*", paramLabel = "INPUT", description = "Files or folders.")
+    @Parameters(index = "1..*", arity = "1..*", paramLabel = "INPUT", description = "Files, folders or zips.")
     List<Path> inputs = List.of();
+
+    @Mixin
+    ImportFlags flags = new ImportFlags();
 
     @Override
     public Integer call() {
@@ -26,12 +30,12 @@ final class ImportCommand extends Subcommand {
         if (exists && !Project.isProject(file)) {
             throw new InputException(file + " is not a project. Name the project first, then the files to import.");
         }
-        Importer importer = new Importer(inputs, aeroir.plugins(), notes);
+        Importer importer = new Importer(inputs, aeroir.plugins(), flags.options(), notes);
         if (!exists) {
             importer.requireSpectra();
         }
         try (Project project = exists ? Project.open(file) : Project.create(file)) {
-            terminal().tell(file + ": " + importer.into(project).summary());
+            terminal().tell(file + ": " + importer.into(project, terminal()).summary());
         }
         return terminal().concludeBeside(file, notes);
     }

@@ -12,7 +12,7 @@ import org.aeroir.Problem;
 import org.aeroir.Progress;
 import org.aeroir.io.Notes;
 import org.aeroir.io.Staging;
-import org.aeroir.io.csv.CsvTables;
+import org.aeroir.io.table.CsvWriter;
 
 /** Standard output for what was asked for, and standard error for messages and progress. */
 public final class Terminal implements Progress {
@@ -106,7 +106,7 @@ public final class Terminal implements Progress {
         if (code == SOME_FAILED) {
             Path list = written.resolveSibling("problems.csv");
             Staging.writeFile(
-                    list, Progress.NONE, (file, progress) -> CsvTables.write(Notes.table(notes.problems()), file));
+                    list, Progress.NONE, (file, progress) -> CsvWriter.write(Notes.table(notes.problems()), file));
             tell("The failures are listed in " + list + ".");
         }
         return code;

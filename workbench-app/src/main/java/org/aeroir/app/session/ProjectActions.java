@@ -9,10 +9,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.aeroir.InputException;
 import org.aeroir.Progress;
 import org.aeroir.io.Notes;
+import org.aeroir.io.SpectraWriter;
 import org.aeroir.project.DataSet;
+import org.aeroir.project.DataSets;
 import org.aeroir.project.StoredRun;
 import org.aeroir.run.Importer;
 import org.aeroir.run.Job;
@@ -31,22 +34,29 @@ public record ProjectActions(Session session) {
     public void importChosenFiles(Consumer<DataSet> then) {
         List<Path> files = services().choosers().open("Import spectra or metadata", "");
         if (!files.isEmpty()) {
-            importFiles(files, then);
+            services().importPreview().show(services(), Optional.of(session), files, read -> store(read, then));
         }
     }
 
+    /** With no preview, as for the files that were named on the command line. */
     public void importFiles(List<Path> files) {
-        importFiles(files, set -> {});
+        store(
+                "Import " + files.get(0).getFileName(),
+                progress -> ImportPreview.Read.of(files, services().plugins(), progress),
+                set -> {});
     }
 
-    private void importFiles(List<Path> files, Consumer<DataSet> then) {
+    public void store(ImportPreview.Read read, Consumer<DataSet> then) {
+        store("Import " + read.importer().name(), progress -> read, then);
+    }
+
+    private void store(String title, Function<Progress, ImportPreview.Read> reading, Consumer<DataSet> then) {
         record Imported(Importer.Outcome outcome, Notes notes) {}
         session.start(
-                "Import " + files.get(0).getFileName(),
+                title,
                 progress -> {
-                    Notes notes = new Notes(progress);
-                    return new Imported(
-                            new Importer(files, services().plugins(), notes).into(session.project()), notes);
+                    ImportPreview.Read read = reading.apply(progress);
+                    return new Imported(read.importer().into(session.project(), progress), read.notes());
                 },
                 imported -> {
                     Importer.Outcome outcome = imported.outcome();
@@ -64,6 +74,7 @@ public record ProjectActions(Session session) {
                                         () -> setRemoved(outcome.shown(), true),
                                         () -> setRemoved(outcome.shown(), false)));
                     } else {
+                        outcome.appended().ifPresent(more -> recordAppending(outcome.shown(), more));
                         if (!outcome.after().isEmpty()) {
                             describe("import of metadata", outcome.before(), outcome.after());
                         }
@@ -125,6 +136,22 @@ public record ProjectActions(Session session) {
                 });
     }
 
+    /** The active data set, as CSV, xlsx or JCAMP-DX by the name that the user gives. */
+    public void exportSpectra(String ending) {
+        session.active()
+                .getValue()
+                .ifPresent(active -> services()
+                        .choosers()
+                        .save("Export the spectra", active.set().name().replaceAll("[^\\p{L}\\p{N}_ -]", "_") + ending)
+                        .ifPresent(file -> session.start(
+                                "Export " + file.getFileName(),
+                                progress -> {
+                                    SpectraWriter.write(active.spectra(), file, progress);
+                                    return file;
+                                },
+                                written -> services().messages().tell("Exported the spectra to " + written + "."))));
+    }
+
     public void exportToFolder(StoredRun run) {
         services().choosers().folder("Choose where to make the run's folder").ifPresent(parent -> {
             Path folder = parent.resolve(Words.unique(exportName(run), name -> Files.exists(parent.resolve(name))));
@@ -156,6 +183,19 @@ public record ProjectActions(Session session) {
     private void describe(String name, Map<DataSet, Samples> before, Map<DataSet, Samples> after) {
         session.history()
                 .perform(new UndoHistory.Edit(name, () -> session.describe(before), () -> session.describe(after)));
+    }
+
+    private void recordAppending(DataSet set, Importer.Appended more) {
+        DataSets stored = session.project().dataSets();
+        session.history()
+                .record(new UndoHistory.Edit(
+                        "import",
+                        () -> session.change(
+                                () -> stored.dropLast(set, more.spectra().size()), () -> {}),
+                        () -> session.change(
+                                () -> stored.append(set, more.spectra(), more.fingerprints(), Progress.NONE),
+                                () -> {})));
+        session.change(() -> {}, () -> {});
     }
 
     private void setRemoved(DataSet set, boolean removed) {

@@ -5,7 +5,8 @@ import org.aeroir.project.StoredRun;
 import org.aeroir.run.Plugins;
 
 /** What outlives any one project. */
-public record Services(Plugins plugins, Tasks tasks, Messages messages, Choosers choosers) {
+public record Services(
+        Plugins plugins, Tasks tasks, Messages messages, Choosers choosers, ImportPreview importPreview) {
     /** A run as lists and titles name it. */
     public String nameOf(StoredRun run) {
         return "Run " + run.id() + ": "

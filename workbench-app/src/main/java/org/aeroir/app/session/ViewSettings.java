@@ -83,7 +83,7 @@ public final class ViewSettings {
     private void keep(DataSet set, ObjectNode next) {
         ofSets.put(set.id(), next);
         session.remember(nameOf.apply(set), next);
-        if (active().equals(Optional.of(set))) {
+        if (active().filter(shown -> shown.id() == set.id()).isPresent()) {
             ObjectNode before = get();
             keys.set(next);
             onEdit.accept(before, next);

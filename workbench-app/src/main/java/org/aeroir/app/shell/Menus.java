@@ -88,6 +88,7 @@ record Menus(Workbench workbench, Optional<Workspace> workspace) {
                 .map(Workspace::session)
                 .ifPresent(session -> file.getItems()
                         .addAll(
+                                spectraExports(session),
                                 keyed(
                                         "Shortcut+E",
                                         forRun(
@@ -100,6 +101,17 @@ record Menus(Workbench workbench, Optional<Workspace> workspace) {
                                 keyed("Shortcut+W", Ui.item("Close project", workbench::closeProject))));
         file.getItems().add(keyed("Shortcut+Q", Ui.item("Quit", workbench::quit)));
         return file;
+    }
+
+    private static Menu spectraExports(Session session) {
+        ProjectActions actions = new ProjectActions(session);
+        Menu menu = menu(
+                "Export the spectra",
+                Ui.item("As CSV…", () -> actions.exportSpectra(".csv")),
+                Ui.item("As xlsx…", () -> actions.exportSpectra(".xlsx")),
+                Ui.item("As JCAMP-DX…", () -> actions.exportSpectra(".jdx")));
+        menu.disableProperty().bind(session.active().map(Optional::isEmpty));
+        return menu;
     }
 
     private static Menu edit(Workspace open) {

@@ -1,15 +1,14 @@
 package org.aeroir.app.shell;
 
-import org.aeroir.app.view.outliers.OutliersView;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.aeroir.InputException;
-import org.aeroir.app.session.Services;
+import org.aeroir.app.session.ImportPreview;
 import org.aeroir.app.view.calibration.CalibrationView;
+import org.aeroir.app.view.outliers.OutliersView;
 import org.aeroir.numeric.Parallel;
 import org.aeroir.parameter.Json;
 import org.aeroir.plugin.Feedback;
@@ -22,7 +21,7 @@ import org.aeroir.spectra.Spectra;
 import org.aeroir.text.Words;
 
 /** Finds or makes the project for what the user opens. It works off the FX thread. */
-record ProjectOpener(Services services, Path projectFolder) {
+record ProjectOpener(Path projectFolder) {
     private static final String DEMO_NAME = "Simulated campaign";
 
     Project forDemo(Feedback feedback) {
@@ -30,12 +29,14 @@ record ProjectOpener(Services services, Path projectFolder) {
         Spectra spectra = withReference(campaign, feedback);
         return holding(
                 DEMO_NAME,
-                spectra,
+                project -> project.dataSets().find(spectra).isPresent(),
                 project -> {
                     Spectra laterYear = withReference(campaign.laterYear(), feedback);
                     DataSet set = project.dataSets().add(DEMO_NAME, spectra, feedback.progress());
                     DataSet later = project.dataSets().add("Simulated later year", laterYear, feedback.progress());
-project.putSetting(OutliersView.settingOf(later), Json.object().put("referenceError", 0.37).put("referenceRelativeError", 7));
+                    project.putSetting(
+                            OutliersView.settingOf(later),
+                            Json.object().put("referenceError", 0.37).put("referenceRelativeError", 7));
                     project.putSetting(
                             CalibrationView.settingOf(set),
                             Json.object()
@@ -53,16 +54,22 @@ project.putSetting(OutliersView.settingOf(later), Json.object().put("referenceEr
                 Parallel.map(simulated.size(), "Simulating", feedback.progress(), simulated::absorbance));
     }
 
-    Project forSpectra(List<Path> files, Feedback feedback) {
-        Importer importer = new Importer(files, services.plugins(), feedback);
+    Project forSpectra(ImportPreview.Read read, Feedback feedback) {
+        Importer importer = read.importer();
         importer.requireSpectra();
-        return holding(importer.name(), importer.spectra().orElseThrow(), importer::into, importer::into);
+        Consumer<Project> store = project -> importer.into(project, feedback.progress());
+        Project project = holding(
+                importer.name(), candidate -> importer.earlier(candidate).isPresent(), store, store);
+        read.notes().warnings().forEach(feedback::warn);
+        read.notes().problems().forEach(feedback::fail);
+        return project;
     }
 
     /** Opening the same spectra again returns to their project and its runs. Other spectra of that name get a new one. */
-    private Project holding(String name, Spectra spectra, Consumer<Project> fill, Consumer<Project> update) {
-        Path file = fileOf(
-                Words.unique(name, candidate -> Files.exists(fileOf(candidate)) && !holds(fileOf(candidate), spectra)));
+    private Project holding(
+            String name, Predicate<Project> isTheirs, Consumer<Project> fill, Consumer<Project> update) {
+        Path file = fileOf(Words.unique(
+                name, candidate -> Files.exists(fileOf(candidate)) && !passes(fileOf(candidate), isTheirs)));
         boolean exists = Files.exists(file);
         Project project = exists ? Project.open(file) : Project.create(file);
         try {
@@ -77,9 +84,9 @@ project.putSetting(OutliersView.settingOf(later), Json.object().put("referenceEr
         }
     }
 
-    private static boolean holds(Path file, Spectra spectra) {
+    private static boolean passes(Path file, Predicate<Project> test) {
         try (Project project = Project.open(file)) {
-            return project.dataSets().find(spectra).isPresent();
+            return test.test(project);
         } catch (InputException unreadable) {
             return false;
         }

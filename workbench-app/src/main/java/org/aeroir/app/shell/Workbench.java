@@ -15,6 +15,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.stage.Stage;
 import org.aeroir.Progress;
 import org.aeroir.app.session.Choosers;
+import org.aeroir.app.session.ImportPreview;
 import org.aeroir.app.session.Messages;
 import org.aeroir.app.session.ProjectActions;
 import org.aeroir.app.session.Services;
@@ -41,14 +42,14 @@ public final class Workbench {
         this.stage = stage;
         this.preferences = preferences;
         Messages messages = new Messages();
-        services = new Services(plugins, new Tasks(messages), messages, choosers);
+        services = new Services(plugins, new Tasks(messages), messages, choosers, ImportDialog::show);
         appearance = new Appearance(stage, preferences);
         messages.report("Plugins", plugins.failures(), List.of());
     }
 
     public void show() {
         appearance.dress(root);
-        FileDrop.install(stage.getScene(), this::open);
+        FileDrop.install(stage.getScene(), this::preview);
         workspace.subscribe(open -> {
             root.setTop(new Menus(this, open).bar());
             root.setCenter(open.map(Workspace::node).orElseGet(() -> new WelcomePage(this)));
@@ -78,10 +79,7 @@ public final class Workbench {
 
     /** Opens a project, imports spectra into the open one, or makes one for them. */
     public void open(List<Path> files) {
-        Optional<Path> project = files.stream()
-                .filter(file -> file.toString().endsWith(Project.EXTENSION)
-                        || (Files.isReadable(file) && Project.isProject(file)))
-                .findFirst();
+        Optional<Path> project = projectAmong(files);
         if (project.isPresent()) {
             List<Path> others =
                     files.stream().filter(file -> !file.equals(project.get())).toList();
@@ -89,8 +87,32 @@ public final class Workbench {
         } else if (session().isPresent()) {
             new ProjectActions(session().get()).importFiles(files);
         } else if (!files.isEmpty()) {
-            switchTo("Open " + files.get(0).getFileName(), notes -> opener().forSpectra(files, notes), List.of());
+            switchTo(
+                    "Open " + files.get(0).getFileName(),
+                    notes -> opener().forSpectra(
+                                    ImportPreview.Read.of(files, services.plugins(), notes.progress()), notes),
+                    List.of());
         }
+    }
+
+    /** As {@link #open}, but first shows what any spectra or metadata would bring. */
+    public void preview(List<Path> files) {
+        if (files.isEmpty() || projectAmong(files).isPresent()) {
+            open(files);
+            return;
+        }
+        services.importPreview()
+                .show(
+                        services,
+                        session(),
+                        files,
+                        read -> session()
+                                .ifPresentOrElse(
+                                        open -> new ProjectActions(open).store(read, set -> {}),
+                                        () -> switchTo(
+                                                "Open " + read.importer().name(),
+                                                notes -> opener().forSpectra(read, notes),
+                                                List.of())));
     }
 
     public void openDemo() {
@@ -106,14 +128,11 @@ public final class Workbench {
     }
 
     void chooseAndOpen(String title, String extension) {
-        List<Path> files = services.choosers().open(title, extension);
-        if (!files.isEmpty()) {
-            open(files);
-        }
+        preview(services.choosers().open(title, extension));
     }
 
     void chooseFolder() {
-        services.choosers().folder("Open a folder of spectra").ifPresent(folder -> open(List.of(folder)));
+        services.choosers().folder("Open a folder of spectra").ifPresent(folder -> preview(List.of(folder)));
     }
 
     void newProject() {
@@ -216,7 +235,14 @@ public final class Workbench {
         });
     }
 
+    private static Optional<Path> projectAmong(List<Path> files) {
+        return files.stream()
+                .filter(file -> file.toString().endsWith(Project.EXTENSION)
+                        || (Files.isReadable(file) && Project.isProject(file)))
+                .findFirst();
+    }
+
     private ProjectOpener opener() {
-        return new ProjectOpener(services, preferences.projectFolder());
+        return new ProjectOpener(preferences.projectFolder());
     }
 }

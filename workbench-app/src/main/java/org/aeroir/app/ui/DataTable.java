@@ -32,7 +32,7 @@ import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 import org.aeroir.app.session.Selection;
-import org.aeroir.io.csv.CsvTables;
+import org.aeroir.io.table.CsvWriter;
 import org.aeroir.spectra.Samples;
 import org.aeroir.table.Table;
 import org.aeroir.text.Numbers;
@@ -147,7 +147,7 @@ public final class DataTable extends VBox {
         List<Integer> chosen = rows.getSelectionModel().isEmpty()
                 ? rows.getItems()
                 : rows.getSelectionModel().getSelectedItems();
-        Ui.copy(CsvTables.tabSeparated(table, chosen));
+        Ui.copy(CsvWriter.tabSeparated(table, chosen));
     }
 
     private TableColumn<Integer, String> column(String name) {

@@ -18,7 +18,7 @@ import org.aeroir.app.chart.PanelChart;
 import org.aeroir.figure.Layer;
 import org.aeroir.figure.Series;
 import org.aeroir.figure.draw.Viewport;
-import org.aeroir.io.csv.CsvTables;
+import org.aeroir.io.table.CsvWriter;
 import org.aeroir.samples.Campaign;
 import org.aeroir.spectra.Samples;
 import org.aeroir.table.Table;
@@ -40,6 +40,7 @@ class CalibrationViewTest extends WindowTest {
         clickOn("Calibration");
         chosen = Outside.shared("data/soil/mir_responses.csv");
         clickOn("Import reference values…");
+        confirmImport();
         await(() -> isShown("Choose what to calibrate"));
         calibrate("C");
         PanelChart curves = chart("error-chart");
@@ -158,7 +159,7 @@ class CalibrationViewTest extends WindowTest {
 
     private void openWithCarbon() throws IOException {
         Campaign campaign = Campaign.of(60, 1);
-        CsvTables.write(
+        CsvWriter.write(
                 campaign.spectra()
                         .samples()
                         .join(Samples.of(campaign.reference()))

@@ -15,7 +15,7 @@ import org.aeroir.app.chart.PanelChart;
 import org.aeroir.app.session.ProjectActions;
 import org.aeroir.app.ui.DataTable;
 import org.aeroir.io.Staging;
-import org.aeroir.io.csv.CsvTables;
+import org.aeroir.io.table.CsvWriter;
 import org.aeroir.parameter.Json;
 import org.aeroir.run.Job;
 import org.aeroir.samples.Campaign;
@@ -156,7 +156,7 @@ class OutliersViewTest extends WindowTest {
     }
 
     private Path write(String name, Table table) {
-        Staging.writeFile(folder.resolve(name), Progress.NONE, (file, progress) -> CsvTables.write(table, file));
+        Staging.writeFile(folder.resolve(name), Progress.NONE, (file, progress) -> CsvWriter.write(table, file));
         return folder.resolve(name);
     }
 }

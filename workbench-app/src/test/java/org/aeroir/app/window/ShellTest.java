@@ -41,9 +41,11 @@ class ShellTest extends WindowTest {
     @Test
     void droppedFilesOpenAndThenJoinTheProject() {
         dropOnWindow(TestFiles.write(folder.resolve("first.csv"), "Wavenumber,A\n2,1\n1,1\n"));
+        confirmImport();
         await(() -> workbench.session().isPresent());
         settle();
         dropOnWindow(TestFiles.write(folder.resolve("metadata.csv"), "Sample,Type\nA,blank\n"));
+        confirmImport();
         await(() -> samples().isBlank(0));
     }
 
@@ -51,6 +53,11 @@ class ShellTest extends WindowTest {
     void aBadFileIsExplainedAndMakesNoProject() {
         chosen = TestFiles.write(folder.resolve("bad.csv"), "Wavenumber,A\n2,x\n1,1\n");
         clickOn("Open spectra…");
+        await(() -> isShown("#import-summary")
+                && node("#import-summary", Label.class).getText().contains("Line 2, column 2"));
+        awaitPlacing();
+        cancelDialog();
+        interact(() -> workbench.open(List.of(chosen)));
         await(() -> node("#welcome-error", Label.class).getText().contains("Line 2, column 2"));
         assertThat(folder.resolve("home/Projects")).doesNotExist();
     }
@@ -116,6 +123,7 @@ class ShellTest extends WindowTest {
         openCampaign();
         chosen = TestFiles.write(folder.resolve("more.csv"), Campaign.of(3, 2).spectra());
         shortcut(KeyCode.O);
+        confirmImport();
         await(() -> samples().size() == 3);
         settle();
         clickOn("simulated");

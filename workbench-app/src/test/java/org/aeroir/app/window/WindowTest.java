@@ -16,6 +16,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.DialogPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
@@ -27,7 +29,7 @@ import org.aeroir.app.session.Session;
 import org.aeroir.app.shell.Preferences;
 import org.aeroir.app.shell.Workbench;
 import org.aeroir.figure.Layer;
-import org.aeroir.io.csv.CsvTables;
+import org.aeroir.io.table.CsvWriter;
 import org.aeroir.run.Plugins;
 import org.aeroir.samples.Campaign;
 import org.aeroir.spectra.Samples;
@@ -127,7 +129,7 @@ abstract class WindowTest extends FxRobot {
     /** Opens twenty simulated spectra, the last of them a blank. */
     Spectra openCampaign() throws IOException {
         Spectra spectra = Campaign.of(20, 1).spectra();
-        CsvTables.write(spectra.samples().toTable(), folder.resolve("samples.csv"));
+        CsvWriter.write(spectra.samples().toTable(), folder.resolve("samples.csv"));
         open(TestFiles.write(folder.resolve("simulated.csv"), spectra), folder.resolve("samples.csv"));
         return spectra;
     }
@@ -150,6 +152,24 @@ abstract class WindowTest extends FxRobot {
     void shortcut(KeyCode key) {
         push(KeyCode.SHORTCUT, key);
         settle();
+    }
+
+    /** Goes on with the import that is being previewed. */
+    void confirmImport() {
+        await(() -> isShown("#import") && !node("#import").isDisabled());
+        awaitPlacing();
+        clickOn("#import");
+        await(() -> !isShown("#import"));
+        interact(stage::requestFocus);
+    }
+
+    void cancelDialog() {
+        clickOn(onFx(() -> node(".dialog-pane", DialogPane.class).lookupButton(ButtonType.CANCEL)));
+    }
+
+    /** A dialog is centred a moment after it opens. */
+    void awaitPlacing() {
+        sleep(600);
     }
 
     void openForm(String label) {

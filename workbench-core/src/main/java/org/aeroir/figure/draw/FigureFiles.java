@@ -22,7 +22,7 @@ import org.aeroir.Progress;
 import org.aeroir.figure.Figure;
 import org.aeroir.figure.Ink;
 import org.aeroir.figure.Panel;
-import org.aeroir.io.csv.CsvTables;
+import org.aeroir.io.table.CsvWriter;
 import org.aeroir.text.Words;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
@@ -85,7 +85,7 @@ public final class FigureFiles {
         switch (format) {
             case PNG -> writePng(drawing, file);
             case SVG -> writeSvg(drawing, file);
-            case CSV -> CsvTables.write(LayerData.table(panel), file);
+            case CSV -> CsvWriter.write(LayerData.table(panel), file);
             case PDF -> {
                 try (PdfPages pdf = new PdfPages(title)) {
                     pdf.add(WIDTH, PANEL_HEIGHT, drawing);

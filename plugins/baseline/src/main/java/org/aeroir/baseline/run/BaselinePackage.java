@@ -14,7 +14,7 @@ import org.aeroir.baseline.FitSummary;
 import org.aeroir.baseline.SegmentFit;
 import org.aeroir.baseline.SegmentScan;
 import org.aeroir.baseline.SplineBaseline;
-import org.aeroir.io.csv.WideCsvWriter;
+import org.aeroir.io.table.WideCsvWriter;
 import org.aeroir.plugin.ChemometricPackage;
 import org.aeroir.plugin.Feedback;
 import org.aeroir.plugin.Result;

@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.aeroir.baseline.Synthetic;
-import org.aeroir.io.csv.CsvTables;
+import org.aeroir.io.table.CsvWriter;
 import org.aeroir.spectra.Wavenumbers;
 import org.aeroir.table.Table;
 import org.aeroir.testing.Outside;
@@ -106,7 +106,7 @@ class BackgroundSplineTest {
 
     private Path points() throws IOException {
         Path file = folder.resolve("points.csv");
-        CsvTables.write(
+        CsvWriter.write(
                 Table.builder()
                         .numbers("x", x)
                         .numbers("y", y)

@@ -6,7 +6,7 @@ import org.aeroir.calibration.Calibration;
 import org.aeroir.calibration.CalibrationParameters;
 import org.aeroir.calibration.Model;
 import org.aeroir.calibration.VariableFit;
-import org.aeroir.io.csv.CsvTables;
+import org.aeroir.io.table.CsvWriter;
 import org.aeroir.plugin.ChemometricPackage;
 import org.aeroir.plugin.Result;
 import org.aeroir.plugin.RunContext;
@@ -75,9 +75,9 @@ public final class CalibrationPackage implements ChemometricPackage<CalibrationP
                 .table("rmsep.csv", models.errors())
                 .table("explained_variation.csv", models.explainedVariation())
                 .table("wavenumber_table.csv", models.wavenumbers())
-                .folderOnly("pred.csv", (file, progress) -> CsvTables.write(samples.atEveryComponent(), file))
-                .folderOnly("scores.csv", (file, progress) -> CsvTables.write(samples.scores(), file))
-                .folderOnly("loadings.csv", (file, progress) -> CsvTables.write(models.loadings(), file));
+                .folderOnly("pred.csv", (file, progress) -> CsvWriter.write(samples.atEveryComponent(), file))
+                .folderOnly("scores.csv", (file, progress) -> CsvWriter.write(samples.scores(), file))
+                .folderOnly("loadings.csv", (file, progress) -> CsvWriter.write(models.loadings(), file));
         samples.inAir(context).ifPresent(table -> result.table("prediction_table_air.csv", table));
         if (context.wantsFigures()) {
             CalibrationFigures.addTo(result, fits);

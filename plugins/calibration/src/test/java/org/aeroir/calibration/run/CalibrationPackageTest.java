@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +22,7 @@ import org.aeroir.Problem;
 import org.aeroir.Progress;
 import org.aeroir.calibration.Metric;
 import org.aeroir.numeric.Matrices;
+import org.aeroir.parameter.Json;
 import org.aeroir.run.Plugins;
 import org.aeroir.run.Runner;
 import org.aeroir.spectra.Samples;
@@ -68,7 +71,7 @@ class CalibrationPackageTest extends SimulatedTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"minimum", "one-standard-error", "wold", "randomisation"})
-    void theTestSetTakesNoPartInTheModel(String rule) {
+    void theTestSetTakesNoPartInTheModel(String rule) throws IOException {
         Runner.Report before = calibrate("'componentRule': '" + rule + "'");
         Set<String> test = Set.copyOf(testSet(before));
         write(
@@ -80,8 +83,16 @@ class CalibrationPackageTest extends SimulatedTest {
                         SPECTRA.wavenumbers(),
                         SPECTRA.samples(),
                         sample -> Matrices.scale(SPECTRA.absorbance(sample), test.contains(name(sample)) ? 9 : 1)));
-        assertThat(calibrate("'componentRule': '" + rule + "'").folder().resolve("model.json"))
-                .hasSameBinaryContentAs(before.folder().resolve("model.json"));
+        assertThat(lessItsTestSamples(calibrate("'componentRule': '" + rule + "'"), test))
+                .isEqualTo(lessItsTestSamples(before, test));
+    }
+
+    /** A model lists its test samples, from which outlier detectors take their limits. */
+    private static JsonNode lessItsTestSamples(Runner.Report report, Set<String> test) throws IOException {
+        JsonNode model = Json.parse(Files.readString(report.folder().resolve("model.json")));
+        ((ArrayNode) model.at("/variables/0/known"))
+                .removeIf(known -> test.contains(known.path("sample").asText()));
+        return model;
     }
 
     @Test
@@ -192,7 +203,7 @@ class CalibrationPackageTest extends SimulatedTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            'variables': 'Oc'                              | Did you mean "OC"?
+            'variables': 'OCC'                             | Did you mean "OC"?
             'variables': 'Constant', 'exclude': 'blanks'   | Constant is constant
             'variables': 'Words'                           | is "n.d.". Write a number
             'cases': 'strangers.csv'                       | None of its samples (X)

@@ -1,7 +1,5 @@
 package org.aeroir.monitoring.detect;
 
-import org.aeroir.numeric.Matrices;
-
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -14,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aeroir.Progress;
 import org.aeroir.monitoring.Roc;
+import org.aeroir.numeric.Matrices;
 import org.aeroir.testing.Outside;
 import org.aeroir.testing.TestFiles;
 import org.aeroir.text.Numbers;
@@ -54,9 +53,10 @@ class AgainstScikitLearnTest {
     void theIsolationForest() {
         double[] both = python("""
         for seed in 1, 2: show(-ensemble.IsolationForest(n_estimators=1000, random_state=seed).fit(train).score_samples(new))""");
-double[] first = Arrays.copyOf(both, fresh.length);
-double between = Matrices.squaredDistance(first, Arrays.copyOfRange(both, fresh.length, both.length));
-assertThat(Math.sqrt(Matrices.squaredDistance(scores(new IsolationForest(training, 1000, 1)), first))).isLessThan(1.5 * Math.sqrt(between));
+        double[] first = Arrays.copyOf(both, fresh.length);
+        double between = Matrices.squaredDistance(first, Arrays.copyOfRange(both, fresh.length, both.length));
+        assertThat(Math.sqrt(Matrices.squaredDistance(scores(new IsolationForest(training, 1000, 1)), first)))
+                .isLessThan(1.5 * Math.sqrt(between));
     }
 
     @Test

@@ -63,8 +63,9 @@ class LaterYearTest extends PackageTest {
 
         Table sites = table(report, "sites.csv");
         IntStream.range(0, sites.rowCount())
-                .forEach(row -> assertThat(sites.number(row, "FlaggedShare")).as(sites.text(row, "Site"))
-        .matches(share -> UNFAMILIAR.contains(sites.text(row, "Site")) ? share > 0.5 : share < 0.2));
+                .forEach(row -> assertThat(sites.number(row, "FlaggedShare"))
+                        .as(sites.text(row, "Site"))
+                        .matches(share -> UNFAMILIAR.contains(sites.text(row, "Site")) ? share > 0.5 : share < 0.2));
         assertThat(table(report, "suggested_samples.csv").texts("Site"))
                 .hasSize(20)
                 .filteredOn(UNFAMILIAR::contains)
@@ -214,7 +215,10 @@ class LaterYearTest extends PackageTest {
                 .isCloseTo(1345, within(30.0));
         Domain.Known nearest = smelter.nearest(1).get(0);
         double rest = nearest.residual()[nearest.residual().length - 1];
-assertThat(Matrices.squaredDistance(samples.variable().spectrumOf(nearest), OLD.absorbance(OLD.samples().indexOf(nearest.name())))).isCloseTo(rest * rest, withinPercentage(1e-4));
+        assertThat(Matrices.squaredDistance(
+                        samples.variable().spectrumOf(nearest),
+                        OLD.absorbance(OLD.samples().indexOf(nearest.name()))))
+                .isCloseTo(rest * rest, withinPercentage(1e-4));
     }
 
     private void save(String name, Spectra spectra, Campaign campaign) {

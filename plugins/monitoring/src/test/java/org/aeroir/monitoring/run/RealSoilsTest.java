@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.aeroir.io.csv.CsvTables;
+import org.aeroir.io.table.CsvWriter;
 import org.aeroir.numeric.Matrices;
 import org.aeroir.numeric.Statistics;
 import org.aeroir.run.Runner;
@@ -74,7 +74,7 @@ class RealSoilsTest extends PackageTest {
         Table detectors = table(report, "detectors.csv");
         Table coverage = table(report, "coverage.csv");
         Stream.of(detectors, coverage)
-                .forEach(table -> System.out.println(CsvTables.tabSeparated(
+                .forEach(table -> System.out.println(CsvWriter.tabSeparated(
                         table, IntStream.range(0, table.rowCount()).boxed().toList())));
         assertThat(coverage.number(0, "Samples")).isEqualTo(160);
         assertThat(Statistics.median(detectors.numbers("AUC"))).isGreaterThan(0.6);

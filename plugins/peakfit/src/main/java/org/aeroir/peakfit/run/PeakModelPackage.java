@@ -93,9 +93,10 @@ public final class PeakModelPackage implements ChemometricPackage<PeakModelPacka
     @Override
     public Result run(Parameters parameters, RunContext context) {
         PeakModel start = PeakModelJson.load(parameters.model(), context);
-        Table table = context.table(parameters.standardMoles());
+
         Spectra standards = parameters.steps().apply(context.spectra(parameters.standards()), context);
         PeakFitPackage.requireCorrected(new RawSpectra(start, standards.wavenumbers()).lookRaw(standards));
+        Table table = context.table(parameters.standardMoles());
         Map<String, double[]> moles;
         try {
             moles = moles(table, start, standards.samples(), context);

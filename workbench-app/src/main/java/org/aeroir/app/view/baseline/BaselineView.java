@@ -22,6 +22,7 @@ import org.aeroir.app.ui.Ui;
 import org.aeroir.baseline.run.BaselinePackage;
 import org.aeroir.baseline.run.BaselineParameters;
 import org.aeroir.baseline.run.BaselineStep;
+import org.aeroir.io.ImportOptions;
 import org.aeroir.parameter.RecipeKind;
 import org.aeroir.parameter.Relocation;
 import org.aeroir.parameter.Schema;
@@ -100,8 +101,8 @@ public final class BaselineView extends StackPane {
 
     public void apply() {
         session.active().getValue().ifPresent(active -> {
-            Job<BaselineParameters> job =
-                    new Job<>(new BaselinePackage(), model.tuning.get().parameters(active.set()), true, null);
+            Job<BaselineParameters> job = new Job<>(
+                    new BaselinePackage(), model.tuning.get().parameters(active.set()), true, null, ImportOptions.AUTO);
             applying.bind(new ProjectActions(session).run(job, () -> {}).running());
         });
     }

@@ -1,7 +1,5 @@
 package org.aeroir.app.view.outliers;
 
-import org.aeroir.project.DataSet;
-
 import atlantafx.base.theme.Styles;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
@@ -27,6 +25,7 @@ import org.aeroir.app.ui.DataTable;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.monitoring.Flags;
 import org.aeroir.monitoring.NewSamples;
+import org.aeroir.project.DataSet;
 import org.aeroir.table.Table;
 import org.aeroir.text.Numbers;
 
@@ -80,11 +79,11 @@ public final class OutliersView extends StackPane {
     }
 
     /** The project's setting that holds the view's parameters for a data set. */
-public static String settingOf(DataSet set) {
-    return "outliersView:" + set.id();
-}
+    public static String settingOf(DataSet set) {
+        return "outliersView:" + set.id();
+    }
 
-public ObservableValue<Boolean> cannotSave() {
+    public ObservableValue<Boolean> cannotSave() {
         return cannotSave;
     }
 

@@ -1,7 +1,5 @@
 package org.aeroir.app.view.peaks;
 
-import org.aeroir.table.Table;
-
 import static java.util.stream.Collectors.joining;
 
 import atlantafx.base.theme.Styles;
@@ -27,6 +25,7 @@ import org.aeroir.peakfit.Verdict;
 import org.aeroir.peakfit.run.CompositionPanels;
 import org.aeroir.peakfit.run.FitPanels;
 import org.aeroir.spectra.Samples;
+import org.aeroir.table.Table;
 
 /** The whole set's OM, and the sample's OM, OM/OC and O/C beside the set's. */
 final class CompositionCharts extends HBox {
@@ -89,7 +88,9 @@ final class CompositionCharts extends HBox {
                             }
                         },
                         () -> overview.show(
-                                "", new Panel("", Axis.of(Table.SAMPLE, List.of("…")), Axis.of("OM", "µg/cm²"), List.of())));
+                                "",
+                                new Panel(
+                                        "", Axis.of(Table.SAMPLE, List.of("…")), Axis.of("OM", "µg/cm²"), List.of())));
     }
 
     private void showBars() {

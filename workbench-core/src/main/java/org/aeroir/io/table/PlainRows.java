@@ -1,4 +1,4 @@
-package org.aeroir.io.csv;
+package org.aeroir.io.table;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.Arrays;
@@ -7,11 +7,12 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.aeroir.Progress;
+import org.aeroir.io.SizeLimits;
 import org.aeroir.numeric.Parallel;
 
 /**
  * Reads the body of a wide table on all cores, if it holds nothing but numbers with decimal points, as programs write it.
- * At anything else it gives up, and {@link WideRows} reads the file and explains what is wrong.
+ * At anything else it gives up, and {@link SpectraInColumns} reads the file and explains what is wrong.
  */
 final class PlainRows {
     private static final int LINES_PER_TASK = 32;
@@ -36,14 +37,20 @@ final class PlainRows {
     static Optional<double[][]> read(
             byte[] bytes, int start, char separator, int columnCount, String activity, Progress progress) {
         IntStream.Builder found = IntStream.builder();
+        int count = 0;
         for (int line = start; line < bytes.length; line = lineAfter(bytes, line)) {
             found.add(line);
+            if (++count > SizeLimits.MOST_POINTS) {
+                return Optional.empty();
+            }
         }
         int[] lines = found.build().toArray();
         // A cell takes two bytes or more, so a ragged file cannot ask for more memory than a whole one.
         if (lines.length < 2 || bytes[bytes.length - 1] != '\n' || 2L * lines.length * columnCount > bytes.length) {
             return Optional.empty();
         }
+        SizeLimits.requireValues((long) lines.length * (columnCount + 8));
+        SizeLimits.requirePoints(lines.length);
         PlainRows rows = new PlainRows(bytes, separator, columnCount, lines.length);
         List<Boolean> plain =
                 Parallel.map((lines.length + LINES_PER_TASK - 1) / LINES_PER_TASK, activity, progress, task -> {
@@ -99,7 +106,7 @@ final class PlainRows {
         }
         double size = whole / POWERS_OF_TEN[point < 0 ? 0 : at - point - 1];
         column[line] = first == start ? size : -size;
-        return column[line] == WideRows.MISSING_CODE ? -1 : at;
+        return column[line] == Cells.MISSING_CODE ? -1 : at;
     }
 
     private int readLongCell(int start, double[] column, int line) {
@@ -115,7 +122,7 @@ final class PlainRows {
         } catch (NumberFormatException e) {
             return -1;
         }
-        return Double.isFinite(column[line]) && column[line] != WideRows.MISSING_CODE ? end : -1;
+        return Double.isFinite(column[line]) && column[line] != Cells.MISSING_CODE ? end : -1;
     }
 
     private boolean endsCell(byte next) {

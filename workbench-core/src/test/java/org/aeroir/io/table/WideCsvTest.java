@@ -1,4 +1,4 @@
-package org.aeroir.io.csv;
+package org.aeroir.io.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -111,7 +111,7 @@ class WideCsvTest {
     void keepsRepeatedNamesApartAndSaysSo() throws IOException {
         Notes notes = new Notes(Progress.NONE);
         Path file = TestFiles.write(folder.resolve("a.csv"), "Wavenumber,A,A\n2,1,2\n1,3,4\n");
-        assertThat(new WideCsvReader().read(file, notes).get(0).samples().names())
+        assertThat(new SpectraTableReader().read(file, notes).get(0).samples().names())
                 .containsExactly("A", "A (2)");
         assertThat(notes.warnings()).singleElement().asString().contains("Column 3 repeats");
     }

@@ -1,4 +1,4 @@
-package org.aeroir.io.csv;
+package org.aeroir.io.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

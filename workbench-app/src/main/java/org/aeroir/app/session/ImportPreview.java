@@ -1,0 +1,26 @@
+package org.aeroir.app.session;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.aeroir.Progress;
+import org.aeroir.io.ImportOptions;
+import org.aeroir.io.Notes;
+import org.aeroir.run.Importer;
+import org.aeroir.run.Plugins;
+
+/** Shows what an import would bring, and lets the user change how the files are read. */
+public interface ImportPreview {
+    /** Files that have been read, with all that there is to tell about them. */
+    record Read(Importer importer, Notes notes) {
+        /** With no options. */
+        public static Read of(List<Path> files, Plugins plugins, Progress progress) {
+            Notes notes = new Notes(progress);
+            return new Read(new Importer(files, plugins, ImportOptions.AUTO, notes), notes);
+        }
+    }
+
+    /** {@code accepted} hears of the files if the user goes on. */
+    void show(Services services, Optional<Session> session, List<Path> files, Consumer<Read> accepted);
+}

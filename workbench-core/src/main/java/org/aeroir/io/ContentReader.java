@@ -1,0 +1,92 @@
+package org.aeroir.io;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.aeroir.InputException;
+import org.aeroir.io.table.Sheet;
+import org.aeroir.io.table.SpectraTableReader;
+import org.aeroir.io.table.Tables;
+import org.aeroir.plugin.SpectraReader;
+import org.aeroir.plugin.StoredSpectra;
+import org.aeroir.spectra.Samples;
+
+/** Finds one file's format and reads it. It is safe across threads. */
+record ContentReader(List<SpectraReader> readers, ImportOptions options) {
+    /** What a file held: spectra, or a table that describes samples, or neither. */
+    record Content(String format, List<StoredSpectra> spectra, Optional<Samples> metadata) {}
+
+    private static final Map<String, String> REFUSED = Map.of(
+            "\u00D0\u00CF\u0011\u00E0",
+                    "This is an OLE container, such as Shimadzu's .spc or Excel's old .xls, and not Galactic SPC. Export it as text, CSV, xlsx or JCAMP-DX.",
+            "Spectral Exte File",
+                    "This is an OMNIC series (.srs), which cannot be read. Split it into SPA files, or save it as a group (.spg).",
+            "\u001F\u008B", "This is compressed with gzip. Unpack it first.");
+
+    /** Empty if no reader knows the file. */
+    Optional<Content> read(Source source, Reading reading) throws IOException {
+        byte[] head = source.head();
+        if (head.length == 0) {
+            throw new InputException("The file is empty.");
+        }
+        REFUSED.forEach((signature, why) -> {
+            if (Format.startsWith(head, signature)) {
+                throw new InputException(why);
+            }
+        });
+        if (Tables.mayBeTable(head)
+                && readers.stream()
+                        .noneMatch(reader ->
+                                !(reader instanceof SpectraTableReader) && recognises(reader, head, reading))) {
+            return Tables.holdsTable(head, options) ? table(source.bytes(), reading) : Optional.empty();
+        }
+        Optional<SpectraReader> reader = readers.stream()
+                .filter(candidate -> recognises(candidate, head, reading))
+                .findFirst();
+        if (reader.isEmpty()) {
+            return Optional.empty();
+        }
+        List<StoredSpectra> found = reader.get() instanceof Format builtIn
+                ? builtIn.read(source.bytes(), reading)
+                : byPlugin(reader.get(), source, reading);
+        if (found.isEmpty()) {
+            throw new InputException("It is a " + reader.get().label() + " file, but holds no spectrum.");
+        }
+        return Optional.of(new Content(reader.get().label(), found, Optional.empty()));
+    }
+
+    /** Only the whole of a table tells whether it holds spectra or describes them. */
+    private static Optional<Content> table(byte[] bytes, Reading reading) {
+        List<Sheet> sheets = Tables.sheets(bytes, reading);
+        return SpectraTableReader.read(sheets, reading)
+                .map(found -> new Content("Spectra table", found, Optional.<Samples>empty()))
+                .or(() -> Tables.keyed(sheets, reading)
+                        .map(table -> new Content("Metadata table", List.of(), Optional.of(Samples.of(table)))));
+    }
+
+    private static List<StoredSpectra> byPlugin(SpectraReader reader, Source source, Reading reading)
+            throws IOException {
+        if (source.file().isPresent()) {
+            return reader.read(source.file().get(), reading);
+        }
+        try (Staging scratch = Staging.in(Path.of(System.getProperty("java.io.tmpdir")))) {
+            return reader.read(
+                    Files.write(
+                            scratch.folder().resolve(source.fileName().replaceAll("[^\\p{L}\\p{N}_. -]", "_")),
+                            source.bytes()),
+                    reading);
+        }
+    }
+
+    private static boolean recognises(SpectraReader reader, byte[] head, Reading reading) {
+        try {
+            return reader.recognises(head);
+        } catch (RuntimeException | LinkageError e) {
+            reading.warn("The reader " + reader.id() + " is broken and was passed over: " + e);
+            return false;
+        }
+    }
+}

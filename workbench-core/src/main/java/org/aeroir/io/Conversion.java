@@ -1,0 +1,223 @@
+package org.aeroir.io;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.aeroir.InputException;
+import org.aeroir.numeric.Statistics;
+import org.aeroir.parameter.Kind;
+import org.aeroir.plugin.StoredSpectra;
+import org.aeroir.plugin.Units;
+import org.aeroir.spectra.Samples;
+import org.aeroir.spectra.Spectra;
+import org.aeroir.text.Numbers;
+
+/** Turns stored spectra into absorbance against wavenumber, or says why they are none. */
+final class Conversion {
+    static final String SATURATED = "Saturated";
+
+    /** OPUS and OMNIC store this where no light came through. */
+    private static final double SATURATION = 6;
+
+    /** No detector reaches this absorbance. */
+    private static final double MOST_ABSORBANCE = 8;
+
+    private static final int MOST_INSPECTED = 20;
+    private static final String CHOOSE_Y = " Set " + ImportOptions.named("yUnit") + ".";
+
+    private final StoredSpectra stored;
+    private final Reading reading;
+    private final double[] inspected;
+
+    private Conversion(StoredSpectra stored, Reading reading) {
+        this.stored = stored;
+        this.reading = reading;
+        int size = stored.samples().size();
+        int count = Math.min(size, MOST_INSPECTED);
+        inspected = IntStream.range(0, count)
+                .mapToObj(i -> stored.values((int) ((long) i * size / count)))
+                .flatMapToDouble(Conversion::thinned)
+                .toArray();
+    }
+
+    static Spectra of(StoredSpectra stored, Reading reading) {
+        return new Conversion(stored, reading).convert();
+    }
+
+    private Spectra convert() {
+        refuseOtherKinds();
+        double[] axis = wavenumbers();
+        DoubleUnaryOperator toAbsorbance = toAbsorbance();
+        List<double[]> rows = new ArrayList<>();
+        List<String> saturated = new ArrayList<>();
+        for (int sample = 0; sample < stored.samples().size(); sample++) {
+            double[] values = stored.values(sample);
+            int count = convert(values, toAbsorbance);
+            rows.add(values);
+            saturated.add(count == 0 ? "" : String.valueOf(count));
+        }
+        Samples samples = stored.samples();
+        if (saturated.stream().anyMatch(count -> !count.isEmpty())) {
+            reading.warn(
+                    "Some points are saturated: their absorbance is a flat 6, or is missing as no light came through. The column "
+                            + SATURATED + " counts them.");
+            samples = samples.withColumn(SATURATED, saturated);
+        }
+        return new StoredSpectra(axis, samples, rows).toSpectra();
+    }
+
+    /** Returns how many points are saturated. */
+    private static int convert(double[] values, DoubleUnaryOperator toAbsorbance) {
+        int saturated = 0;
+        for (int i = 0; i < values.length; i++) {
+            double absorbance = toAbsorbance.applyAsDouble(values[i]);
+            boolean dark = !Double.isFinite(absorbance) && !Double.isNaN(values[i]);
+            boolean flat = absorbance == SATURATION
+                    && ((i > 0 && values[i - 1] == SATURATION)
+                            || (i + 1 < values.length && values[i + 1] == values[i]));
+            saturated += dark || flat ? 1 : 0;
+            values[i] = dark ? Double.NaN : absorbance;
+        }
+        return saturated;
+    }
+
+    private void refuseOtherKinds() {
+        Units units = stored.units();
+        if (reading.options().yUnit() != ImportOptions.YUnit.AUTO) {
+            return;
+        }
+        String kind = switch (units.y()) {
+            case SINGLE_BEAM -> "a single beam";
+            case INTERFEROGRAM -> "an interferogram";
+            case OTHER -> "\"" + units.yLabel() + "\"";
+            default -> "";
+        };
+        if (!kind.isEmpty()) {
+            throw new InputException("It holds " + kind
+                    + ", which is not absorbance. Give the finished spectrum; convert --as-stored writes this one as it is. If the file mislabels it, set "
+                    + ImportOptions.named("yUnit") + ".");
+        }
+    }
+
+    private double[] wavenumbers() {
+        double[] axis = stored.axis();
+        Units.X unit = switch (reading.options().xUnit()) {
+            case WAVENUMBER -> Units.X.WAVENUMBER;
+            case NM -> Units.X.NANOMETRE;
+            case UM -> Units.X.MICROMETRE;
+            case AUTO ->
+                stored.units().x() == Units.X.UNSTATED
+                        ? guessedAxis(axis)
+                        : stored.units().x();
+        };
+        if (unit == Units.X.WAVENUMBER) {
+            reading.guess("xUnit", "wavenumber");
+            return axis;
+        }
+        if ((unit != Units.X.NANOMETRE && unit != Units.X.MICROMETRE)
+                || Arrays.stream(axis).anyMatch(x -> x <= 0)) {
+            throw new InputException("Its axis is \"" + stored.units().xLabel() + "\" from "
+                    + Numbers.significant(axis[0], 6) + " to " + Numbers.significant(axis[axis.length - 1], 6)
+                    + ", which gives no infrared wavenumbers. convert --as-stored writes it as it is. If the file mislabels it, set "
+                    + ImportOptions.named("xUnit") + ".");
+        }
+        boolean nanometres = unit == Units.X.NANOMETRE;
+        reading.guess("xUnit", nanometres ? "nm" : "um");
+        reading.warn("The axis was converted from " + (nanometres ? "nm" : "µm") + " to wavenumbers.");
+        return Arrays.stream(axis).map(x -> (nanometres ? 1e7 : 1e4) / x).toArray();
+    }
+
+    private static Units.X guessedAxis(double[] axis) {
+        if (axis.length > 1 && axis[0] <= 1 && IntStream.range(1, axis.length).allMatch(i -> axis[i] == axis[0] + i)) {
+            throw new InputException(
+                    "Its axis counts points from " + Numbers.exact(axis[0])
+                            + ", as an interferogram's does, and is no absorbance spectrum's. convert --as-stored writes it as it is.");
+        }
+        if (Arrays.stream(axis).allMatch(x -> x < 50)) {
+            throw new InputException("Its axis has no unit, and is too low for wavenumbers. If it is in µm, set "
+                    + ImportOptions.named("xUnit") + " to um.");
+        }
+        return Units.X.WAVENUMBER;
+    }
+
+    private DoubleUnaryOperator toAbsorbance() {
+        ImportOptions.YUnit unit = reading.options().yUnit() == ImportOptions.YUnit.AUTO
+                ? guessedValues()
+                : reading.options().yUnit();
+        reading.guess("yUnit", Kind.Choice.id(unit));
+        if (unit != ImportOptions.YUnit.ABSORBANCE) {
+            reading.warn(
+                    "The values were converted from " + Kind.Choice.id(unit).replace("percent-", "percent ") + " to "
+                            + (unit.name().endsWith("TRANSMITTANCE")
+                                    ? "absorbance."
+                                    : "log(1/R), which stands for absorbance."));
+        }
+        return switch (unit) {
+            case AUTO, ABSORBANCE -> value -> value;
+            case TRANSMITTANCE, REFLECTANCE -> value -> -StrictMath.log10(value);
+            case PERCENT_TRANSMITTANCE, PERCENT_REFLECTANCE -> value -> -StrictMath.log10(value / 100);
+            // 1/R = 1 + K + √(K² + 2K). Noise can take K a little below zero.
+            case KUBELKA_MUNK ->
+                value -> Math.copySign(
+                        StrictMath.log10(1 + Math.abs(value) + Math.sqrt(value * value + 2 * Math.abs(value))), value);
+        };
+    }
+
+    private ImportOptions.YUnit guessedValues() {
+        boolean percent = percentile(90) > 2;
+        return switch (stored.units().y()) {
+            case TRANSMITTANCE ->
+                percent ? ImportOptions.YUnit.PERCENT_TRANSMITTANCE : ImportOptions.YUnit.TRANSMITTANCE;
+            case REFLECTANCE -> percent ? ImportOptions.YUnit.PERCENT_REFLECTANCE : ImportOptions.YUnit.REFLECTANCE;
+            case PERCENT_TRANSMITTANCE -> ImportOptions.YUnit.PERCENT_TRANSMITTANCE;
+            case PERCENT_REFLECTANCE -> ImportOptions.YUnit.PERCENT_REFLECTANCE;
+            case KUBELKA_MUNK -> ImportOptions.YUnit.KUBELKA_MUNK;
+            case UNSTATED -> fromTheValues();
+            default -> {
+                if (percentile(50) > MOST_ABSORBANCE) {
+                    reading.warn(
+                            "The values were read as absorbance, but are too large for it. If they are something else, set "
+                                    + ImportOptions.named("yUnit") + ".");
+                }
+                yield ImportOptions.YUnit.ABSORBANCE;
+            }
+        };
+    }
+
+    /** Transmittance lies near its top, with bands that point down. */
+    private ImportOptions.YUnit fromTheValues() {
+        double top = percentile(95);
+        boolean hangs =
+                percentile(50) > 0.7 * top && percentile(50) - percentile(2) > 1.5 * (percentile(98) - percentile(50));
+        if (!(percentile(99) > MOST_ABSORBANCE)) {
+            if (hangs && top > 0.5 && top < 1.15) {
+                reading.warn(
+                        "The values have no unit and were read as absorbance, but look like transmittance or reflectance. If they are, set "
+                                + ImportOptions.named("yUnit") + ".");
+            }
+            return ImportOptions.YUnit.ABSORBANCE;
+        }
+        if (top > 60 && top < 115 && percentile(50) > 0.7 * top) {
+            reading.warn("The values have no unit, and look like percent transmittance. If they are not, set "
+                    + ImportOptions.named("yUnit") + ".");
+            return ImportOptions.YUnit.PERCENT_TRANSMITTANCE;
+        }
+        throw new InputException("Its values have no unit and reach " + Numbers.significant(percentile(99), 3)
+                + ", which is too large for absorbance. They may be a single beam, or percent transmittance or reflectance."
+                + CHOOSE_Y);
+    }
+
+    private double percentile(double percent) {
+        return Statistics.percentile(inspected, percent);
+    }
+
+    private static DoubleStream thinned(double[] values) {
+        int step = 1 + values.length / 500;
+        return IntStream.iterate(0, i -> i < values.length, i -> i + step)
+                .mapToDouble(i -> values[i])
+                .filter(Double::isFinite);
+    }
+}

@@ -1,0 +1,61 @@
+package org.aeroir.io;
+
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.aeroir.InputException;
+import org.aeroir.Progress;
+import org.aeroir.io.jcamp.JcampWriter;
+import org.aeroir.io.table.WideCsvWriter;
+import org.aeroir.io.table.XlsxWriter;
+import org.aeroir.numeric.Matrices;
+import org.aeroir.plugin.StoredSpectra;
+import org.aeroir.spectra.Spectra;
+
+/** Writes spectra in the format that a file's name asks for. */
+public final class SpectraWriter {
+    private SpectraWriter() {}
+
+    /** Absorbance from high to low wavenumber. */
+    public static void write(Spectra spectra, Path file, Progress progress) {
+        if (isCsv(file)) {
+            Staging.writeFile(file, progress, (staged, during) -> WideCsvWriter.write(spectra, staged, during));
+            return;
+        }
+        int last = spectra.wavenumbers().size() - 1;
+        int[] descending =
+                IntStream.rangeClosed(0, last).map(point -> last - point).toArray();
+        write(
+                new StoredSpectra(
+                        Matrices.select(spectra.wavenumbers().toArray(), descending),
+                        spectra.samples(),
+                        IntStream.range(0, spectra.size())
+                                .mapToObj(sample -> Matrices.select(spectra.absorbance(sample), descending))
+                                .toList()),
+                file,
+                progress);
+    }
+
+    public static void write(StoredSpectra spectra, Path file, Progress progress) {
+        Staging.writeFile(file, progress, (staged, during) -> {
+            if (isCsv(file)) {
+                WideCsvWriter.write(spectra, staged, during);
+            } else if (endsIn(file, "xlsx")) {
+                XlsxWriter.write(spectra, staged, during);
+            } else {
+                JcampWriter.write(spectra, staged, during);
+            }
+        });
+    }
+
+    private static boolean isCsv(Path file) {
+        if (endsIn(file, "xls|spc|sp[ag]?")) {
+            throw new InputException(
+                    "That format cannot be written. End " + file.getFileName() + " in .csv, .xlsx or .jdx.");
+        }
+        return !endsIn(file, "xlsx|j?dx|jcm|jcamp");
+    }
+
+    private static boolean endsIn(Path file, String endings) {
+        return String.valueOf(file.getFileName()).matches("(?is).*\\.(" + endings + ")");
+    }
+}

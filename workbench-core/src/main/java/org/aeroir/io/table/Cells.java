@@ -1,0 +1,114 @@
+package org.aeroir.io.table;
+
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.text.Normalizer;
+import java.util.regex.Pattern;
+import org.aeroir.text.Numbers;
+
+/** The text and the numbers of single cells. */
+final class Cells {
+    /** Monitoring networks write this for a missing value. */
+    static final double MISSING_CODE = -999;
+
+    private static final Pattern FORMULA_START = Pattern.compile("'*[=+@\\t\\r-].*", Pattern.DOTALL);
+    private static final Pattern MISSING =
+            Pattern.compile("(?i)|na|n/a|n\\.a\\.|#n/a|#nv|nan|null|none|<na>|[+-]?inf(inity)?|#div/0!|#num!|#value!");
+    private static final Pattern GROUPED_FOR_POINT =
+            Pattern.compile("[+-]?[1-9]\\d{0,2}([,'’ \u202F\u2009]\\d{3}){1,9}(\\.\\d*)?");
+    private static final Pattern GROUPED_FOR_COMMA =
+            Pattern.compile("[+-]?[1-9]\\d{0,2}([.'’ \u202F\u2009]\\d{3}){1,9}(,\\d*)?");
+    private static final int LONGEST_NUMBER = 60;
+
+    private Cells() {}
+
+    static boolean isMissing(String cell) {
+        return cell.length() < 10 && MISSING.matcher(cell).matches();
+    }
+
+    /** Whether it is a number with either decimal mark. */
+    static boolean isNumber(String cell) {
+        return !Double.isNaN(either(cell));
+    }
+
+    static double either(String cell) {
+        double value = plain(cell, '.');
+        value = Double.isNaN(value) ? number(cell, ',') : value;
+        return Double.isNaN(value) ? number(cell, '.') : value;
+    }
+
+    /** With a decimal mark and no other; NaN if it is anything else. */
+    static double plain(String cell, char mark) {
+        int length = cell.length();
+        // The parser also takes Java's spellings, such as 1d, NaN and 0x1p3.
+        if (length == 0
+                || length > LONGEST_NUMBER
+                || cell.indexOf(mark == '.' ? ',' : '.') >= 0
+                || !consistsOfNumerals(cell)) {
+            return Double.NaN;
+        }
+        try {
+            return JavaDoubleParser.parseDouble(cell.replace(',', '.').replace('−', '-'));
+        } catch (NumberFormatException e) {
+            return Double.NaN;
+        }
+    }
+
+    /** As {@link #plain}, or with its thousands marked. */
+    static double number(String cell, char mark) {
+        double value = plain(cell, mark);
+        String signed = cell.replace('−', '-');
+        if (Double.isNaN(value)
+                && cell.length() <= LONGEST_NUMBER
+                && (mark == '.' ? GROUPED_FOR_POINT : GROUPED_FOR_COMMA)
+                        .matcher(signed)
+                        .matches()) {
+            return plain(signed.replaceAll("[^\\d" + mark + "+-]", ""), mark);
+        }
+        return value;
+    }
+
+    /** Text as a CSV cell. A leading apostrophe keeps spreadsheets from running it as a formula. */
+    static String toCsv(String text) {
+        boolean mayBeFormula = !text.isEmpty() && !Character.isLetterOrDigit(text.charAt(0));
+        String cell = mayBeFormula && FORMULA_START.matcher(text).matches() && Double.isNaN(Numbers.parseOrNaN(text))
+                ? "'" + text
+                : text;
+        boolean plain = true;
+        for (int i = 0; i < cell.length() && plain; i++) {
+            plain = ",;|\"\t\r\n".indexOf(cell.charAt(i)) < 0;
+        }
+        return plain ? cell : '"' + cell.replace("\"", "\"\"") + '"';
+    }
+
+    /** Without the apostrophe that {@link #toCsv} adds. */
+    static String fromCsv(String cell) {
+        String text = clean(cell);
+        return text.startsWith("'") && FORMULA_START.matcher(text).matches() ? text.substring(1) : text;
+    }
+
+    /** Without surrounding space or invisible marks. Accents are composed, so that names from macOS match. */
+    static String clean(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            if (cell.charAt(i) > '~' || cell.charAt(i) == 0x1A || cell.charAt(i) == 0) {
+                return Normalizer.normalize(cell, Normalizer.Form.NFC)
+                        .replace('\u00A0', ' ')
+                        .replaceAll("[\uFEFF\u200B\u001A\\x00]", "")
+                        .strip();
+            }
+        }
+        return cell.strip();
+    }
+
+    private static boolean consistsOfNumerals(String cell) {
+        boolean digit = false;
+        for (int i = 0; i < cell.length(); i++) {
+            char next = cell.charAt(i);
+            boolean isDigit = next >= '0' && next <= '9';
+            digit |= isDigit;
+            if (!isDigit && ".,+-−eE".indexOf(next) < 0) {
+                return false;
+            }
+        }
+        return digit;
+    }
+}

@@ -1,0 +1,94 @@
+package org.aeroir.io.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import org.aeroir.Progress;
+import org.aeroir.io.ImportOptions;
+import org.aeroir.io.Reading;
+
+/** Finds the encoding of a text file. */
+public final class Decoding {
+    private static final Charset WESTERN = Charset.forName("windows-1252");
+
+    private Decoding() {}
+
+    /** The text of a file in any of the encodings in which editors and shells save it. */
+    public static String text(byte[] bytes) {
+        return lenient(bytes, Reading.quiet());
+    }
+
+    /** For an instrument's file, whose odd comment in another encoding is worth no warning. */
+    public static String lenient(byte[] bytes, Reading reading) {
+        return withoutMark(new String(bytes, charsetOf(bytes, new Reading("", reading.options(), Progress.NONE))));
+    }
+
+    /** The start of a file, for telling its format. */
+    public static String head(byte[] head) {
+        return withoutMark(new String(head, unicodeOf(head)));
+    }
+
+    static Charset charsetOf(byte[] bytes, Reading reading) {
+        Charset charset = unicodeOf(bytes);
+        String given = reading.options().encoding();
+        if (charset.equals(UTF_8) && !isUtf8(bytes)) {
+            charset = given != null ? Charset.forName(given) : isMostlyUtf8(bytes) ? UTF_8 : WESTERN;
+            if (given == null) {
+                reading.warn("The text is not "
+                        + (charset.equals(UTF_8)
+                                ? "all UTF-8, and its stray bytes were replaced"
+                                : "UTF-8, so it was read as Windows-1252")
+                        + ". If names look wrong, set " + ImportOptions.named("encoding") + ".");
+            }
+        }
+        reading.guess("encoding", charset.name());
+        return charset;
+    }
+
+    static String withoutMark(String text) {
+        return text.replace("\uFEFF", "");
+    }
+
+    private static Charset unicodeOf(byte[] bytes) {
+        if (bytes.length < 4) {
+            return UTF_8;
+        }
+        if (bytes[2] == 0 && bytes[3] == 0 && bytes[0] != 0) {
+            return Charset.forName("UTF-32LE");
+        }
+        if (bytes[0] == 0 && bytes[1] == 0) {
+            return Charset.forName("UTF-32BE");
+        }
+        if ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE) || (bytes[1] == 0 && bytes[3] == 0)) {
+            return StandardCharsets.UTF_16LE;
+        }
+        return (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF) || (bytes[0] == 0 && bytes[2] == 0)
+                ? StandardCharsets.UTF_16BE
+                : UTF_8;
+    }
+
+    /** In another encoding, hardly any accented letter is valid UTF-8 by chance. */
+    private static boolean isMostlyUtf8(byte[] bytes) {
+        return new String(bytes, 0, Math.min(bytes.length, 1 << 20), UTF_8)
+                        .chars()
+                        .map(next -> next == '\uFFFD' ? -1 : next > '~' ? 1 : 0)
+                        .sum()
+                > 0;
+    }
+
+    private static boolean isUtf8(byte[] bytes) {
+        CharsetDecoder decoder = UTF_8.newDecoder();
+        ByteBuffer input = ByteBuffer.wrap(bytes);
+        CharBuffer discarded = CharBuffer.allocate(8192);
+        CoderResult result;
+        do {
+            result = decoder.decode(input, discarded.clear(), true);
+        } while (result.isOverflow());
+        return !result.isError();
+    }
+}

@@ -1,0 +1,47 @@
+package org.aeroir.io.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Rows of cells, from a text file or from one sheet of a workbook. */
+public interface Sheet {
+    /** A row that holds something. A cell past its end is empty. */
+    record Row(long line, List<String> cells) {
+        String get(int column) {
+            return column >= 0 && column < cells.size() ? cells.get(column) : "";
+        }
+
+        /** Up to its last cell that is not empty. */
+        int width() {
+            int width = cells.size();
+            while (width > 0 && cells.get(width - 1).isEmpty()) {
+                width--;
+            }
+            return width;
+        }
+    }
+
+    /** Empty for a text file. */
+    String name();
+
+    /** Hands over the rows for as long as {@code action} returns true. */
+    void forEachRow(Predicate<Row> action);
+
+    /** Whether a row that ends early was cut short, as in text, or just ends in empty cells. */
+    boolean hasWholeRows();
+
+    boolean suggestsDecimalComma();
+
+    /** Enough rows to tell how the table is laid out. */
+    default List<Row> top() {
+        List<Row> rows = new ArrayList<>();
+        long[] cells = {0};
+        forEachRow(row -> {
+            rows.add(row);
+            cells[0] += row.cells().size();
+            return rows.size() < 100 && (rows.size() < 6 || cells[0] < 20_000) && cells[0] < 500_000;
+        });
+        return rows;
+    }
+}

@@ -1,0 +1,108 @@
+package org.aeroir.io.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.aeroir.InputException;
+import org.aeroir.io.Format;
+import org.aeroir.io.ImportOptions;
+import org.aeroir.io.Reading;
+import org.aeroir.parameter.Kind;
+import org.aeroir.plugin.Feedback;
+import org.aeroir.plugin.StoredSpectra;
+import org.aeroir.spectra.Samples;
+import org.aeroir.text.Words;
+
+/** Reads spectra from text tables and workbooks: in columns, in rows or in long form, with or without a header. */
+public final class SpectraTableReader extends Format {
+    public SpectraTableReader() {
+        super(
+                "table",
+                "Spectra table",
+                "CSV, TSV and xlsx tables, and the bare text exports of OPUS, OMNIC and PerkinElmer.");
+    }
+
+    @Override
+    public boolean recognises(byte[] head) {
+        return Tables.mayBeTable(head) && Tables.holdsTable(head, ImportOptions.AUTO);
+    }
+
+    @Override
+    public List<StoredSpectra> read(byte[] bytes, Reading reading) {
+        return read(Tables.sheets(bytes, reading), reading).orElse(List.of());
+    }
+
+    /** From the first sheet that holds spectra, if any does. A sheet called Samples describes them. */
+    public static Optional<List<StoredSpectra>> read(List<Sheet> sheets, Reading reading) {
+        for (Sheet sheet : Tables.chosen(sheets, reading)) {
+            List<Sheet.Row> top = sheet.top();
+            Optional<TableLayout> layout = TableLayout.of(top, reading.options().layout());
+            if (layout.isPresent()) {
+                reading.guess("layout", Kind.Choice.id(layout.get().kind()));
+                Tables.noteSheet(
+                        sheet,
+                        sheets.stream()
+                                .filter(other -> !other.name().equals(XlsxWriter.SAMPLES))
+                                .toList(),
+                        reading);
+                List<StoredSpectra> found = read(sheet, layout.get(), top, reading);
+                if (found.isEmpty()) {
+                    throw new InputException("It has no spectrum below its header.");
+                }
+                return Optional.of(sheets.stream()
+                        .filter(other -> other.name().equals(XlsxWriter.SAMPLES) && !other.equals(sheet))
+                        .findFirst()
+                        .map(other -> described(found, Samples.of(Tables.read(other, reading))))
+                        .orElse(found));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** {@code place} says where a name stands, for the note that it was repeated. */
+    static List<String> keptApart(List<String> given, IntFunction<String> place, Feedback feedback) {
+        Set<String> names = new LinkedHashSet<>();
+        Map<String, Integer> copies = new HashMap<>();
+        List<String> notes = new ArrayList<>();
+        for (String name : given) {
+            String free = name;
+            while (!names.add(free)) {
+                free = name + " (" + (1 + copies.merge(name, 1, Integer::sum)) + ")";
+            }
+            if (!free.equals(name) && notes.size() < 5) {
+                notes.add(place.apply(names.size() - 1) + " repeats the name \"" + Words.clipped(name)
+                        + "\", so it is called \"" + Words.clipped(free) + "\".");
+            }
+        }
+        if (!notes.isEmpty()) {
+            feedback.warn(String.join(" ", notes));
+        }
+        return List.copyOf(names);
+    }
+
+    private static List<StoredSpectra> read(Sheet sheet, TableLayout layout, List<Sheet.Row> top, Reading reading) {
+        return switch (layout.kind()) {
+            case ROWS -> new SpectraInRows(sheet, layout, reading).read();
+            case LONG -> new SpectraInLongForm(sheet, layout, top, reading).read();
+            default -> new SpectraInColumns(sheet, layout, top, reading).read();
+        };
+    }
+
+    private static List<StoredSpectra> described(List<StoredSpectra> found, Samples table) {
+        return found.stream()
+                .map(each -> new StoredSpectra(
+                        each.axis(),
+                        each.samples().join(table),
+                        IntStream.range(0, each.samples().size())
+                                .mapToObj(each::values)
+                                .toList(),
+                        each.units()))
+                .toList();
+    }
+}

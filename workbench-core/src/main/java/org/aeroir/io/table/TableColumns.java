@@ -1,0 +1,118 @@
+package org.aeroir.io.table;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.aeroir.InputException;
+import org.aeroir.io.ImportOptions;
+import org.aeroir.io.Reading;
+import org.aeroir.parameter.Kind;
+import org.aeroir.spectra.Samples;
+import org.aeroir.text.Dates;
+import org.aeroir.text.Numbers;
+
+/** Gives the numbers, dates and missing values of a table's columns one spelling. Any other cell stays as it is. */
+final class TableColumns {
+    private static final Pattern MISSING_CODE = Pattern.compile("[-−]999([.,]0*)?");
+
+    private final Sheet sheet;
+    private final List<Sheet.Row> rows;
+    private final Reading reading;
+    private final DecimalMark ofTable = new DecimalMark();
+
+    TableColumns(Sheet sheet, List<Sheet.Row> rows, IntPredicate mayHoldNumbers, int width, Reading reading) {
+        this.sheet = sheet;
+        this.rows = rows;
+        this.reading = reading;
+        IntStream.range(0, width)
+                .filter(mayHoldNumbers)
+                .mapToObj(this::cells)
+                .filter(TableColumns::isNumeric)
+                .flatMap(List::stream)
+                .forEach(ofTable::consider);
+    }
+
+    List<String> of(int column, String heading) {
+        List<String> cells = cells(column);
+        if (heading.equalsIgnoreCase(Samples.DATE)) {
+            return dates(cells);
+        }
+        if (!isNumeric(cells)) {
+            return cells;
+        }
+        DecimalMark own = new DecimalMark();
+        cells.forEach(own::consider);
+        char mark = (own.isFound() || !ofTable.isFound() ? own : ofTable).decide(sheet, reading);
+        if (cells.stream()
+                .anyMatch(cell -> Double.isNaN(Cells.plain(cell, mark)) && !Double.isNaN(Cells.number(cell, mark)))) {
+            reading.warn(
+                    "Numbers in the column " + heading + " were read with thousands separators. If that is wrong, set "
+                            + ImportOptions.named("decimal") + ".");
+        }
+        // A plain number keeps its spelling, as it may be a code with leading zeros.
+        return cells.stream()
+                .map(cell -> Double.isNaN(Cells.number(cell, mark))
+                        ? cell
+                        : Double.isNaN(Cells.plain(cell, mark))
+                                ? Numbers.exact(Cells.number(cell, mark))
+                                : cell.replace(',', '.').replace('−', '-'))
+                .toList();
+    }
+
+    private List<String> cells(int column) {
+        return rows.stream()
+                .map(row -> row.get(column))
+                .map(cell -> isMissing(cell) ? "" : cell)
+                .toList();
+    }
+
+    /** "None" may be a value of its own in a column of text. */
+    private static boolean isMissing(String cell) {
+        return (Cells.isMissing(cell) && !cell.equalsIgnoreCase("none"))
+                || MISSING_CODE.matcher(cell).matches();
+    }
+
+    /** Mostly numbers, so that one stray word does not leave the others unread. */
+    private static boolean isNumeric(List<String> cells) {
+        return 2 * cells.stream().filter(Cells::isNumber).count()
+                > cells.stream().filter(cell -> !cell.isEmpty()).count();
+    }
+
+    /** All are read in one order. If none fits or both do, they stay as they are, for whatever needs them to refuse. */
+    private List<String> dates(List<String> cells) {
+        List<String> given =
+                cells.stream().filter(cell -> !cell.isEmpty()).distinct().toList();
+        List<List<LocalDate>> readings = Dates.readings(given);
+        ImportOptions.DateOrder wanted = reading.options().dateOrder();
+        Predicate<Dates.Order> fits = order -> readings.size() == 1
+                && readings.get(0)
+                        .equals(given.stream()
+                                .flatMap(cell -> Dates.parse(cell, order).stream())
+                                .toList());
+        Optional<Dates.Order> order = wanted == ImportOptions.DateOrder.AUTO
+                ? Stream.of(Dates.Order.DAY_FIRST, Dates.Order.MONTH_FIRST)
+                        .filter(fits)
+                        .findFirst()
+                : Optional.of(
+                        wanted == ImportOptions.DateOrder.DAY_FIRST ? Dates.Order.DAY_FIRST : Dates.Order.MONTH_FIRST);
+        if (order.isEmpty()
+                && readings.isEmpty()
+                && given.stream().allMatch(cell -> Dates.unambiguous(cell).isPresent())) {
+            throw new InputException(
+                    "Some of its dates have the day first and some the month. Write them alike, best as year-month-day.");
+        }
+        if (order.isPresent() && fits.test(Dates.Order.DAY_FIRST) != fits.test(Dates.Order.MONTH_FIRST)) {
+            reading.guess("dateOrder", Kind.Choice.id(order.get()));
+        }
+        return cells.stream()
+                .map(cell -> order.flatMap(known -> Dates.parse(cell, known))
+                        .map(LocalDate::toString)
+                        .orElse(cell))
+                .toList();
+    }
+}

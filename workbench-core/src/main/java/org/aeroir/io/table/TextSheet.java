@@ -1,0 +1,207 @@
+package org.aeroir.io.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PushbackReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.aeroir.InputException;
+import org.aeroir.io.Reading;
+import org.aeroir.io.SizeLimits;
+import org.aeroir.table.Table;
+
+/** A table as text, whose encoding and separator are found here. */
+final class TextSheet implements Sheet {
+    private static final char SPACES = ' ';
+    private static final int SNIFFED_BYTES = 256 * 1024;
+    private static final int SNIFFED_LINES = 100;
+    private static final int LONGEST_LINE = 1 << 24;
+    private static final int MOST_CELLS = 1 << 20;
+    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
+    private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|\\S++");
+    private static final Pattern STATED_SEPARATOR = Pattern.compile("\"?sep=(.)\"?");
+
+    private final byte[] bytes;
+    private final Charset charset;
+    private final char separator;
+    private final boolean padded;
+    private final Reading reading;
+
+    TextSheet(byte[] bytes, Reading reading) {
+        this.bytes = bytes;
+        this.reading = reading;
+        charset = Decoding.charsetOf(bytes, reading);
+        List<String> lines = Decoding.withoutMark(new String(bytes, 0, Math.min(bytes.length, SNIFFED_BYTES), charset))
+                .lines()
+                .filter(line -> !line.isBlank())
+                .limit(SNIFFED_LINES)
+                .toList();
+        Matcher stated =
+                STATED_SEPARATOR.matcher(lines.isEmpty() ? "" : lines.get(0).strip());
+        separator = stated.matches() && stated.group(1).charAt(0) != '"'
+                ? stated.group(1).charAt(0)
+                : separatorOf(lines);
+        padded = lines.stream().anyMatch(line -> line.contains(separator + " \"") || line.contains("\" " + separator));
+    }
+
+    @Override
+    public String name() {
+        return "";
+    }
+
+    @Override
+    public boolean hasWholeRows() {
+        return true;
+    }
+
+    @Override
+    public boolean suggestsDecimalComma() {
+        return separator == ';';
+    }
+
+    /** The quick way to the columns of a table whose first line is its header and whose other lines are plain numbers. */
+    Optional<double[][]> plainColumns(int count) {
+        int body = PlainRows.lineAfter(bytes, 0);
+        return !charset.equals(UTF_8)
+                        || separator == SPACES
+                        || new String(bytes, 0, body, UTF_8).lines().count() > 1
+                ? Optional.empty()
+                : PlainRows.read(bytes, body, separator, count, "Reading " + reading.name(), reading.progress());
+    }
+
+    @Override
+    public void forEachRow(Predicate<Row> action) {
+        ByteArrayInputStream input = new ByteArrayInputStream(bytes);
+        Predicate<Row> filled = row -> {
+            reading.progress().advance("Reading " + reading.name(), 1 - input.available() / (double) bytes.length);
+            return row.width() == 0 || (row.line() == 1 && row.get(0).startsWith("sep=")) || action.test(row);
+        };
+        try (PushbackReader text = new PushbackReader(new InputStreamReader(input, charset))) {
+            int first = text.read();
+            if (first >= 0 && first != '\uFEFF') {
+                text.unread(first);
+            }
+            if (separator == SPACES) {
+                bySpaces(new BufferedReader(text), filled);
+            } else {
+                bySeparator(text, filled);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void bySeparator(Reader text, Predicate<Row> action) {
+        long line = 0;
+        try {
+            for (CsvRecord record : CsvReader.builder()
+                    .fieldSeparator(separator)
+                    .allowExtraFields(true)
+                    .allowMissingFields(true)
+                    .trimWhitespacesAroundQuotes(padded)
+                    .maxBufferSize(MOST_CELLS)
+                    .build(
+                            CsvRecordHandler.of(limits -> limits.maxFields(MOST_CELLS)
+                                    .maxRecordSize(LONGEST_LINE)
+                                    .maxFieldSize(MOST_CELLS)),
+                            text)) {
+                String[] cells = new String[record.getFieldCount()];
+                Arrays.setAll(cells, column -> Cells.fromCsv(record.getField(column)));
+                line = record.getStartingLineNumber();
+                if (!action.test(new Row(line, Arrays.asList(cells)))) {
+                    return;
+                }
+            }
+        } catch (CsvParseException e) {
+            throw new InputException(
+                    (line == 0 ? "The first row" : "The row after line " + line)
+                            + " cannot be read. Check its quotation marks; a row may have " + MOST_CELLS + " cells.",
+                    e);
+        }
+    }
+
+    private void bySpaces(BufferedReader text, Predicate<Row> action) throws IOException {
+        SizeLimits.requireMemory(8L * bytes.length);
+        long number = 1;
+        for (String line = text.readLine(); line != null; line = text.readLine()) {
+            List<String> cells = WORD.matcher(line)
+                    .results()
+                    .limit(MOST_CELLS)
+                    .map(word -> Cells.fromCsv(requireNonNullElse(word.group(1), word.group())))
+                    .toList();
+            if (!action.test(new Row(number++, cells))) {
+                return;
+            }
+        }
+    }
+
+    /** The one that most lines have equally often. Commas come last, because they may be decimal marks. */
+    private static char separatorOf(List<String> lines) {
+        List<String> bare = lines.stream()
+                .filter(line -> !line.startsWith("# "))
+                .map(line -> line.indexOf('"') < 0 ? line : QUOTED.matcher(line).replaceAll("q"))
+                .toList();
+        char best = ',';
+        long bestCount = 0;
+        for (char candidate : new char[] {'\t', ';', '|', ','}) {
+            long count = agreeing(bare.stream()
+                    .map(line -> line.length()
+                            - line.replace(String.valueOf(candidate), "").length()));
+            // A title may have a comma too.
+            if (count > bestCount + (candidate == ',' && bestCount > 2 ? 1 : 0)) {
+                best = candidate;
+                bestCount = count;
+            }
+        }
+        if (best != ',' && 2 * bestCount > bare.size()) {
+            return best;
+        }
+        List<List<String>> words = bare.stream()
+                .map(line -> List.of(line.strip().split("\\s+", 12)))
+                .toList();
+        long numeric = words.stream()
+                .filter(line -> line.size() > 1
+                        && line.stream().skip(1).limit(10).allMatch(Cells::isNumber)
+                        && !line.get(0).matches(".*[,;]")
+                        && (Cells.isNumber(line.get(0)) || line.size() > 2))
+                .count();
+        boolean headed = bestCount < 2
+                && !words.isEmpty()
+                && words.get(0).size() > 1
+                && words.get(0).stream().noneMatch(Cells::isNumber)
+                && words.get(0).stream().anyMatch(word -> word.equals("q") || word.equalsIgnoreCase(Table.SAMPLE))
+                && agreeing(words.stream().map(line -> line.size() - 1)) >= Math.max(2, words.size() - 1)
+                && !words.get(0).get(1).matches("(?i)id|name");
+        return 2 * numeric > bare.size() || headed ? SPACES : best;
+    }
+
+    /** How many have the commonest count above zero. */
+    private static long agreeing(Stream<Integer> counts) {
+        return counts
+                .filter(count -> count > 0)
+                .collect(Collectors.groupingBy(count -> count, Collectors.counting()))
+                .values()
+                .stream()
+                .mapToLong(Long::longValue)
+                .max()
+                .orElse(0);
+    }
+}

@@ -1,0 +1,5 @@
+/** Tables of spectra and of other things, as text or as workbooks. */
+@NullMarked
+package org.aeroir.io.table;
+
+import org.jspecify.annotations.NullMarked;

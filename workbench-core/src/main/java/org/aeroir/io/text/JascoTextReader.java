@@ -1,0 +1,56 @@
+package org.aeroir.io.text;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.aeroir.io.Format;
+import org.aeroir.io.Reading;
+import org.aeroir.io.Recorded;
+import org.aeroir.io.SizeLimits;
+import org.aeroir.io.UnitWords;
+import org.aeroir.io.table.Decoding;
+import org.aeroir.plugin.StoredSpectra;
+import org.aeroir.text.Dates;
+import org.aeroir.text.Numbers;
+
+/** Reads JASCO's export: lines of a key and a value, {@code XYDATA}, the points, and a footer. */
+public final class JascoTextReader extends Format {
+    private static final Pattern DATA = Pattern.compile("(?m)^XYDATA[,;\\t]?$");
+
+    public JascoTextReader() {
+        super("jasco-text", "JASCO text", "The text and CSV export of JASCO's Spectra Manager.");
+    }
+
+    @Override
+    public boolean recognises(byte[] head) {
+        String text = Decoding.head(head);
+        return text.startsWith("TITLE") && (DATA.matcher(text).find() || text.contains("JASCO"));
+    }
+
+    @Override
+    public List<StoredSpectra> read(byte[] bytes, Reading reading) {
+        ExportLines lines = new ExportLines(bytes, reading);
+        int data = lines.placeOf("XYDATA");
+        Map<String, String> header = new HashMap<>();
+        IntStream.range(0, data)
+                .mapToObj(place -> lines.get(place).split("[,;\\t]", 2))
+                .forEach(parts -> header.put(parts[0].strip(), parts.length > 1 ? parts[1].strip() : ""));
+        UnaryOperator<String> value = key -> header.getOrDefault(key, "");
+        return ExportLines.spectrum(
+                lines.pairs(data + 1, SizeLimits.requirePoints(Numbers.parseOrNaN(value.apply("NPOINTS")))),
+                UnitWords.of(value.apply("XUNITS"), value.apply("YUNITS")),
+                Map.of(
+                        Recorded.TITLE,
+                        value.apply("TITLE"),
+                        Recorded.MEASURED,
+                        Recorded.time(value.apply("DATE"), Dates.Order.YEAR_FIRST, value.apply("TIME")),
+                        Recorded.INSTRUMENT,
+                        value.apply("SPECTROMETER/DATA SYSTEM"),
+                        Recorded.RESOLUTION,
+                        Recorded.resolution(value.apply("RESOLUTION"))),
+                reading);
+    }
+}

@@ -1,0 +1,103 @@
+package org.aeroir.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.aeroir.Problem;
+import org.aeroir.Progress;
+import org.aeroir.numeric.Matrices;
+import org.aeroir.project.Project;
+import org.aeroir.run.Importer;
+import org.aeroir.run.Plugins;
+import org.aeroir.spectra.Range;
+import org.aeroir.spectra.Spectra;
+import org.aeroir.testing.InstrumentFiles;
+import org.aeroir.testing.TestFiles;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FoldersTest extends ReadingTest {
+    private static final double[] RAMP =
+            IntStream.range(0, 276).mapToDouble(i -> i / 512.0).toArray();
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aBadFileIsListedAndTheRestLoadOnOneGridUnderDistinctNames(boolean zipped) {
+        Map<String, byte[]> files = new TreeMap<>(Map.of(
+                "january/f.0",
+                InstrumentFiles.opus(RAMP, 4000),
+                "march/f.0",
+                InstrumentFiles.opus(RAMP, 4000),
+                "march/f.1",
+                InstrumentFiles.opus(RAMP, 4001),
+                "cut.0",
+                Arrays.copyOf(InstrumentFiles.opus(RAMP, 4000), 300),
+                "garbage.spa",
+                new byte[99],
+                "notes.txt",
+                "Remember the blanks.".getBytes(UTF_8),
+                "__MACOSX/._f.0",
+                new byte[9],
+                "samples.csv",
+                "Sample,Type\nf.1,blank\n".getBytes(UTF_8)));
+        files.forEach((name, bytes) -> write("in/" + name, bytes));
+
+        Spectra spectra = read(zipped ? write("in.zip", TestFiles.zip(files)) : folder.resolve("in"));
+
+        assertThat(spectra.samples().names()).containsExactly("f", "f (2)", "f.1");
+        assertThat(spectra.samples().isBlank(2)).isTrue();
+        assertThat(spectra.wavenumbers().range()).isEqualTo(new Range(2904, 4000));
+        assertThat(spectra.absorbance(2))
+                .containsExactly(
+                        Arrays.stream(spectra.absorbance(0))
+                                .map(value -> value + 0.25 / 512)
+                                .toArray(),
+                        within(1e-12));
+        assertThat(notes.problems()).extracting(Problem::sample).containsExactly("cut.0", "garbage.spa");
+        assertThat(notes.warnings())
+                .contains("notes.txt: Skipped, as the format is not recognised.")
+                .anyMatch(note -> note.startsWith("f.1: resampled") && note.contains("up to 1 cm⁻¹"));
+    }
+
+    @Test
+    void resultsInASubfolderAreNoInput() {
+        write("in/a.0", InstrumentFiles.opus(RAMP, 4000));
+        write("in/results/provenance.json", "{}");
+        write("in/results/spectra_baselined.csv", "Wavenumber,a\n2,1\n1,1\n");
+        assertThat(read(folder.resolve("in")).size()).isEqualTo(1);
+    }
+
+    @Test
+    void importingAFolderAgainAddsOnlyWhatIsNew() {
+        write("in/b.0", InstrumentFiles.opus(RAMP, 4000));
+        try (Project project = Project.create(folder.resolve("p.aeroir"))) {
+            Supplier<Importer.Outcome> again =
+                    () -> new Importer(List.of(folder.resolve("in")), Plugins.load(), ImportOptions.AUTO, notes)
+                            .into(project, Progress.NONE);
+            Spectra first = project.dataSets().load(again.get().shown());
+            assertThat(again.get().summary()).startsWith("Nothing changed");
+            // The newcomers sort first, outvote the old grid, and one takes the old name.
+            write("in/a/b.0", InstrumentFiles.opus(Matrices.scale(RAMP.clone(), 2), 4001));
+            write("in/a/c.0", InstrumentFiles.opus(RAMP, 4001));
+
+            Importer.Outcome grown = again.get();
+
+            assertThat(grown.summary()).isEqualTo("Added 2 spectra to \"in\".");
+            Spectra all = project.dataSets().load(grown.shown());
+            assertThat(all.samples().names()).containsExactly("b", "b (2)", "c");
+            TestFiles.assertSame(all.select(0), first);
+            assertThat(again.get().summary()).startsWith("Nothing changed");
+            project.dataSets().dropLast(grown.shown(), 2);
+            assertThat(again.get().summary()).isEqualTo("Added 2 spectra to \"in\".");
+            assertThat(project.dataSets().all()).hasSize(1);
+        }
+    }
+}
