@@ -14,6 +14,10 @@
   <dependencies>
     <dependency>
       <groupId>org.aeroir</groupId>
+      <artifactId>preprocess</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.aeroir</groupId>
       <artifactId>workbench-core</artifactId>
     </dependency>
     <dependency>

@@ -30,14 +30,42 @@ public final class CampaignFiles {
             "outliers.json",
             "recalibration.json");
 
+    private static final List<String> OPEN_PATH =
+            List.of("OPEN-PATH.txt", "NH3-comparison.json", "CH4-comparison.json", "NH3-standards.json");
+
     private CampaignFiles() {}
 
     /** Replaces an earlier campaign's data, but keeps a parameter file or README that is there, as it may be edited. */
     public static void write(Campaign campaign, Path folder, Progress progress) {
+        stage(folder, READY_MADE, staged -> {
+            writeYear(campaign, staged, progress);
+            writeYear(campaign.laterYear(), staged.resolve("later-year"), progress);
+        });
+    }
+
+    /** Writes the simulated open path, with each gas's standards and the comparison of recipes. */
+    public static void writeOpenPath(Path folder, Progress progress) {
+        stage(folder, OPEN_PATH, staged -> {
+            for (OpenPath gas : OpenPath.values()) {
+                String start = "simulated_" + gas.name() + "_";
+                Spectra backgrounds = gas.backgrounds();
+                Spectra standards = gas.standards(backgrounds, progress);
+                WideCsvWriter.write(gas.reference(), staged.resolve(start + "reference.csv"), progress);
+                WideCsvWriter.write(backgrounds, staged.resolve(start + "backgrounds.csv"), progress);
+                WideCsvWriter.write(standards, staged.resolve(start + "standards.csv"), progress);
+                CsvWriter.write(standards.samples().toTable(), staged.resolve(start + "amounts.csv"));
+            }
+        });
+    }
+
+    private interface Data {
+        void writeTo(Path folder) throws IOException;
+    }
+
+    private static void stage(Path folder, List<String> readyMade, Data data) {
         try (Staging staging = Staging.in(folder)) {
-            writeYear(campaign, staging.folder(), progress);
-            writeYear(campaign.laterYear(), staging.folder().resolve("later-year"), progress);
-            for (String name : READY_MADE) {
+            data.writeTo(staging.folder());
+            for (String name : readyMade) {
                 if (!Files.exists(folder.resolve(name))) {
                     try (InputStream text = requireNonNull(CampaignFiles.class.getResourceAsStream(name))) {
                         Files.copy(text, staging.folder().resolve(name));

@@ -1,6 +1,7 @@
 package org.aeroir.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -24,6 +25,18 @@ class ManualTest {
         for (ChemometricPackage<?> analysis : Plugins.load().packages()) {
             assertGenerated(analysis.id(), Reference.markdown(Schema.of(analysis.parameterType())));
         }
+    }
+
+    @Test
+    void everyStepIsListed() throws IOException {
+        assertGenerated(
+                "steps",
+                Plugins.load().steps().stream()
+                        .map(step -> "\n## `" + step.id() + "`\n\n" + step.description() + "\n"
+                                + (Schema.of(step.parameterType()).keys().isEmpty()
+                                        ? ""
+                                        : "\n" + Reference.markdown(Schema.of(step.parameterType()))))
+                        .collect(joining()));
     }
 
     @Test

@@ -97,6 +97,9 @@ class StoredFormatsTest {
 
     @ParameterizedTest
     @CsvSource({
+        "preprocess,5",
+        "gas-standards,13",
+        "compare-recipes,6",
         "outliers,16",
         "model-ranking,8",
         "recalibration,12",

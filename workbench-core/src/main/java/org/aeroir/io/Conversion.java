@@ -44,7 +44,9 @@ final class Conversion {
     }
 
     static Spectra of(StoredSpectra stored, Reading reading) {
-        return new Conversion(stored, reading).convert();
+        return reading.options().yUnit() == ImportOptions.YUnit.INTERFEROGRAM
+                ? Interferograms.of(stored)
+                : new Conversion(stored, reading).convert();
     }
 
     private Spectra convert() {
@@ -156,7 +158,7 @@ final class Conversion {
                                     : "log(1/R), which stands for absorbance."));
         }
         return switch (unit) {
-            case AUTO, ABSORBANCE -> value -> value;
+            case AUTO, ABSORBANCE, INTERFEROGRAM -> value -> value;
             case TRANSMITTANCE, REFLECTANCE -> value -> -StrictMath.log10(value);
             case PERCENT_TRANSMITTANCE, PERCENT_REFLECTANCE -> value -> -StrictMath.log10(value / 100);
             // 1/R = 1 + K + √(K² + 2K). Noise can take K a little below zero.

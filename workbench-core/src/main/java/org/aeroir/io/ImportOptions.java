@@ -21,7 +21,7 @@ public record ImportOptions(
                 label = "Values",
                 defaultValue = "auto",
                 help =
-                        "What the values are, in place of what the file says. Transmittance and reflectance are fractions.")
+                        "What the values are, in place of what the file says. Transmittance and reflectance are fractions. An interferogram is kept as it is, for the step of that name.")
         YUnit yUnit,
 
         @Parameter(label = "Decimal mark", defaultValue = "auto", help = "Settles numbers such as 1,234.")
@@ -69,7 +69,8 @@ public record ImportOptions(
         PERCENT_TRANSMITTANCE,
         REFLECTANCE,
         PERCENT_REFLECTANCE,
-        KUBELKA_MUNK
+        KUBELKA_MUNK,
+        INTERFEROGRAM
     }
 
     /** The mark between a number's whole part and its fraction. */
@@ -107,6 +108,11 @@ public record ImportOptions(
                     "There is no encoding \"" + encoding + "\". Give one such as windows-1252, MacRoman or Shift_JIS.",
                     e);
         }
+    }
+
+    /** With the values kept as interferograms, and those of an OPUS file taken from this block. */
+    public ImportOptions forInterferograms(Block wanted) {
+        return new ImportOptions(layout, xUnit, YUnit.INTERFEROGRAM, decimal, dateOrder, wanted, encoding, sheet);
     }
 
     /** Names an option in a message, as a parameter file and as the command line spell it. */

@@ -17,6 +17,7 @@ public final class SpectraWriter {
 
     /** Absorbance from high to low wavenumber. */
     public static void write(Spectra spectra, Path file, Progress progress) {
+        Interferograms.refuse(spectra.samples());
         if (isCsv(file)) {
             Staging.writeFile(file, progress, (staged, during) -> WideCsvWriter.write(spectra, staged, during));
             return;

@@ -9,6 +9,7 @@ import java.util.List;
 import org.aeroir.plugin.FileSource;
 import org.aeroir.plugin.Parameter;
 import org.aeroir.plugin.Recipe;
+import org.aeroir.plugin.ReferenceSpectra;
 import org.aeroir.plugin.SampleList;
 import org.aeroir.plugin.SpectraSource;
 import org.aeroir.plugin.SpectralStep;
@@ -29,9 +30,7 @@ public record Declaration(
         if (declared == null) {
             throw new IllegalArgumentException(component + " lacks the @Parameter annotation");
         }
-        Kind kind = component.getType() == Recipe.class
-                ? new RecipeKind(steps)
-                : kindOf(component.getGenericType(), declared);
+        Kind kind = kindOf(component.getGenericType(), declared, steps);
         JsonNode defaultValue = null;
         if (!declared.defaultValue().isEmpty()) {
             boolean unquoted = kind instanceof Kind.Choice || kind instanceof Kind.PlainText;
@@ -48,9 +47,15 @@ public record Declaration(
                 defaultValue == null && !nullable);
     }
 
-    private static Kind kindOf(Type type, Parameter declared) {
+    private static Kind kindOf(Type type, Parameter declared, List<SpectralStep<?>> steps) {
+        if (type == Recipe.class) {
+            return new RecipeKind(steps);
+        }
+        if (type == ReferenceSpectra.class) {
+            return new ReferenceKind();
+        }
         if (type instanceof ParameterizedType generic && generic.getRawType() == List.class) {
-            return new Kind.ListOf(kindOf(generic.getActualTypeArguments()[0], declared));
+            return new Kind.ListOf(kindOf(generic.getActualTypeArguments()[0], declared, steps));
         }
         if (type == boolean.class || type == Boolean.class) {
             return new Kind.Flag();
@@ -80,7 +85,7 @@ public record Declaration(
             return new Kind.Choice(List.of(constants.getEnumConstants()));
         }
         if (type instanceof Class<?> group && group.isRecord()) {
-            return Schema.of(group.asSubclass(Record.class));
+            return Schema.of(group.asSubclass(Record.class), steps);
         }
         throw new IllegalArgumentException("A parameter cannot be of type " + type.getTypeName());
     }

@@ -20,6 +20,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -55,6 +56,10 @@ public final class Json {
 
     public static ArrayNode numbers(Collection<Double> values) {
         return NODES.arrayNode().addAll(values.stream().map(Json::number).toList());
+    }
+
+    public static ArrayNode numbers(double[] values) {
+        return numbers(Arrays.stream(values).boxed().toList());
     }
 
     /** A number that is written without a decimal point if it is whole, and as null if it is missing. */

@@ -19,6 +19,7 @@ import org.aeroir.text.Numbers;
 public sealed interface Kind
         permits Schema,
                 RecipeKind,
+                ReferenceKind,
                 Kind.Flag,
                 Kind.Numeric,
                 Kind.PlainText,
@@ -36,6 +37,11 @@ public sealed interface Kind
 
     /** The JSON that reads back as the value, with each input's location passed through {@code relocate}. */
     JsonNode write(Object value, Relocation relocate);
+
+    /** The value with any reference spectra within it read. */
+    default Object loaded(Object value, Loader loader) {
+        return value;
+    }
 
     default void require(boolean valid, JsonNode json, String key) {
         if (!valid) {
@@ -180,6 +186,12 @@ public sealed interface Kind
             ArrayNode array = JsonNodeFactory.instance.arrayNode();
             ((List<?>) value).forEach(item -> array.add(element.write(item, relocate)));
             return array;
+        }
+
+        @Override
+        public Object loaded(Object value, Loader loader) {
+            return ((List<?>) value)
+                    .stream().map(item -> element.loaded(item, loader)).toList();
         }
     }
 

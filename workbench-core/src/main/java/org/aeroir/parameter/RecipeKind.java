@@ -16,6 +16,9 @@ import org.aeroir.text.Words;
 public record RecipeKind(List<SpectralStep<?>> available) implements Kind {
     public static final String STEP = "step";
 
+    /** A step with {@code false} here is passed over. */
+    public static final String ENABLED = "enabled";
+
     @Override
     public String expectation() {
         return "a list of steps, such as [{\"step\": \"spline-baseline\"}]";
@@ -26,16 +29,21 @@ public record RecipeKind(List<SpectralStep<?>> available) implements Kind {
         List<JsonNode> items = json.isArray() ? json.valueStream().toList() : List.of(json);
         require(items.stream().allMatch(item -> item.path(STEP).isTextual()), json, key);
         List<Recipe.Step<?>> steps = new ArrayList<>();
-        for (JsonNode item : items) {
+        for (int i = 0; i < items.size(); i++) {
+            JsonNode item = items.get(i);
             String id = item.path(STEP).asText();
-            String place = key + "[" + (steps.size() + 1) + "]";
+            String place = key + "[" + (i + 1) + "]";
+            if (item.hasNonNull(ENABLED)
+                    && !(boolean) new Kind.Flag().read(item.path(ENABLED), place + "." + ENABLED)) {
+                continue;
+            }
             SpectralStep<?> method = available.stream()
                     .filter(step -> step.id().equals(id))
                     .findFirst()
                     .orElseThrow(() -> new InputException("\"" + place + "\": There is no step \"" + id + "\". "
                             + Words.suggest(
                                     id, available.stream().map(Service::id).toList())));
-            steps.add(step(method, item.<ObjectNode>deepCopy().without(STEP), place));
+            steps.add(step(method, item.<ObjectNode>deepCopy().without(List.of(STEP, ENABLED)), place));
         }
         return new Recipe(steps);
     }
@@ -50,6 +58,24 @@ public record RecipeKind(List<SpectralStep<?>> available) implements Kind {
                     .setAll(Schema.of(step.method().parameterType()).write(step.parameters(), relocate));
         }
         return steps;
+    }
+
+    @Override
+    public Recipe loaded(Object value, Loader loader) {
+        return new Recipe(((Recipe) value)
+                .steps().stream()
+                        .<Recipe.Step<?>>map(step -> loadedStep(step, loader))
+                        .toList());
+    }
+
+    private static <P extends Record> Recipe.Step<P> loadedStep(Recipe.Step<P> step, Loader loader) {
+        SpectralStep<P> method = step.method();
+        return new Recipe.Step<>(
+                method,
+                Schema.of(method.parameterType())
+                        .loaded(
+                                step.parameters(),
+                                (source, unknown) -> loader.load(source, method.takesInterferograms())));
     }
 
     private static <P extends Record> Recipe.Step<P> step(SpectralStep<P> method, JsonNode keys, String place) {

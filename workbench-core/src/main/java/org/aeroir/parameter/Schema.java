@@ -94,6 +94,17 @@ public final class Schema<P extends Record> implements Kind {
         return json;
     }
 
+    @Override
+    public P loaded(Object value, Loader loader) {
+        RecordComponent[] components = type.getRecordComponents();
+        @Nullable Object[] values = new Object[components.length];
+        for (int i = 0; i < values.length; i++) {
+            Object component = component(value, components[i].getAccessor());
+            values[i] = component == null ? null : declarations.get(i).kind().loaded(component, loader);
+        }
+        return construct(values);
+    }
+
     /** Every key with its default, a placeholder if it is required, or else null. */
     public ObjectNode template() {
         ObjectNode json = Json.object();
@@ -103,7 +114,12 @@ public final class Schema<P extends Record> implements Kind {
     }
 
     private static @Nullable JsonNode placeholder(Declaration declared) {
-        if (declared.kind() instanceof SpectraInput || declared.kind() instanceof FileInput) {
+        if (declared.kind() instanceof Schema<?> group) {
+            return group.template();
+        }
+        if (declared.kind() instanceof SpectraInput
+                || declared.kind() instanceof ReferenceKind
+                || declared.kind() instanceof FileInput) {
             return TextNode.valueOf(declared.key() + (declared.key().equals("model") ? ".json" : ".csv"));
         }
         if (declared.kind().equals(new ListOf(new FileInput()))) {

@@ -12,7 +12,7 @@ import java.lang.annotation.Target;
  *
  * <p>The component's name is the key. Its type is {@code boolean}, {@code int}, {@code double} (boxed or not),
  * {@code String}, an enum, {@link org.aeroir.spectra.Range}, {@link SpectraSource}, {@link FileSource}, {@link
- * SampleList}, {@link Recipe}, another such record, or a {@code List} of these. A parameter with no default is required, unless its
+ * SampleList}, {@link Recipe}, {@link ReferenceSpectra}, another such record, or a {@code List} of these. A parameter with no default is required, unless its
  * type is annotated {@link org.jspecify.annotations.Nullable}. Rules that span several parameters belong in the
  * record's constructor, which throws {@link org.aeroir.InputException}.
  */

@@ -2,7 +2,9 @@ package org.aeroir.plugin;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.aeroir.InputException;
 import org.aeroir.spectra.Spectra;
 
 /** A parameter that lists steps to apply to spectra, in order. */
@@ -12,7 +14,19 @@ public record Recipe(List<Step<?>> steps) {
     /** A step with its parameters. */
     public record Step<P extends Record>(SpectralStep<P> method, P parameters) {
         Spectra apply(Spectra spectra, Feedback feedback) {
-            return method.apply(spectra, parameters, feedback);
+            try {
+                return method.apply(spectra, parameters, feedback);
+            } catch (InputException e) {
+                throw e.in("Step \"" + method.id() + "\"");
+            }
+        }
+
+        public boolean learns() {
+            return method.learns(parameters);
+        }
+
+        Step<P> learntFrom(Spectra spectra) {
+            return learns() ? new Step<>(method, method.learn(parameters, spectra)) : this;
         }
 
         String describe() {
@@ -31,6 +45,21 @@ public record Recipe(List<Step<?>> steps) {
             result = step.apply(result, feedback);
         }
         return result;
+    }
+
+    /** With all that its steps learn from these spectra spelled out, so that it treats any other spectrum alike. */
+    public Recipe learntFrom(Spectra spectra, Feedback feedback) {
+        List<Step<?>> learnt = new ArrayList<>(steps);
+        Spectra seen = spectra;
+        for (int i = 0; learnt.stream().anyMatch(Step::learns); i++) {
+            learnt.set(i, learnt.get(i).learntFrom(seen));
+            seen = learnt.get(i).apply(seen, feedback);
+        }
+        return new Recipe(learnt);
+    }
+
+    public boolean takesInterferograms() {
+        return !steps.isEmpty() && steps.get(0).method().takesInterferograms();
     }
 
     /** In a few words, for a table or a title. */

@@ -8,7 +8,12 @@ import org.aeroir.table.Table;
 /** Gives a running package its inputs, wherever they are kept, and records them for the run's provenance. */
 public interface RunContext extends Feedback {
     /** The spectra with their metadata, less the samples marked as excluded. */
-    Spectra spectra(SpectraSource source);
+    default Spectra spectra(SpectraSource source) {
+        return spectra(source, Recipe.NONE);
+    }
+
+    /** The same, as the input of a recipe: interferograms if it takes those. It is not applied. */
+    Spectra spectra(SpectraSource source, Recipe recipe);
 
     Table table(FileSource source);
 

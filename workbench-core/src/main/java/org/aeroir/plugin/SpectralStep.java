@@ -5,8 +5,7 @@ import org.aeroir.spectra.Spectra;
 /**
  * A transformation of spectra, such as a baseline correction. A list of steps is a {@link Recipe}.
  *
- * <p>A spectrum's result must not depend on the other spectra, because a calibration applies its recipe before it makes
- * its sets and folds.
+ * <p>A spectrum's result must not depend on the other spectra, unless the step says that it {@link #learns}.
  *
  * @param <P> a record whose components are each declared with {@link Parameter}
  */
@@ -15,6 +14,21 @@ public interface SpectralStep<P extends Record> extends Service {
 
     /** Transforms the spectra. One that cannot be transformed is reported to the context and left out. */
     Spectra apply(Spectra spectra, P parameters, Feedback feedback);
+
+    /** Whether these parameters leave something to be taken from the set of spectra, such as their mean. */
+    default boolean learns(P parameters) {
+        return false;
+    }
+
+    /** Parameters that spell out what is taken from these spectra, and learn no more. A calibration passes its training samples alone. */
+    default P learn(P parameters, Spectra spectra) {
+        return parameters;
+    }
+
+    /** Whether it takes interferograms, which are then read in place of spectra. */
+    default boolean takesInterferograms() {
+        return false;
+    }
 
     /** The step with these parameters in a few words, for a table of models. */
     default String describe(P parameters) {

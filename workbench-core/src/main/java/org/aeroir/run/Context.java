@@ -7,13 +7,17 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.aeroir.InputException;
 import org.aeroir.Progress;
+import org.aeroir.io.ImportOptions;
+import org.aeroir.io.Interferograms;
 import org.aeroir.io.NameMatcher;
 import org.aeroir.io.Notes;
 import org.aeroir.io.Reading;
 import org.aeroir.io.SpectraFiles;
 import org.aeroir.io.table.Decoding;
 import org.aeroir.io.table.Tables;
+import org.aeroir.parameter.Schema;
 import org.aeroir.plugin.FileSource;
+import org.aeroir.plugin.Recipe;
 import org.aeroir.plugin.RunContext;
 import org.aeroir.plugin.SampleList;
 import org.aeroir.plugin.SpectraSource;
@@ -39,15 +43,25 @@ final class Context extends Notes implements RunContext {
     }
 
     @Override
-    public Spectra spectra(SpectraSource source) {
-        SpectraFiles files = new SpectraFiles(plugins.readers(), job.reading(), this);
-        source.locations().forEach(location -> inputs.addSpectra(location, files));
+    public Spectra spectra(SpectraSource source, Recipe recipe) {
+        SpectraFiles files = files(
+                source,
+                recipe.takesInterferograms()
+                        ? job.reading().forInterferograms(ImportOptions.Block.SAMPLE_INTERFEROGRAM)
+                        : job.reading());
         FileSource metadata = job.metadata();
         if (metadata != null) {
             inputs.addSpectra(metadata.location(), files);
         }
         Spectra all = files.merged();
+        if (!recipe.takesInterferograms()) {
+            Interferograms.refuse(all.samples());
+        }
         names.addAll(all.samples().names());
+        return included(all);
+    }
+
+    private Spectra included(Spectra all) {
         Spectra included = all.filter(sample -> !all.samples().isExcluded(sample));
         if (included.size() == 0) {
             throw new InputException("All " + all.size() + " samples are marked as excluded. Include at least one.");
@@ -89,6 +103,28 @@ final class Context extends Notes implements RunContext {
     @Override
     public boolean wantsFigures() {
         return job.figures();
+    }
+
+    /** The job's parameters with their reference spectra read. */
+    <P extends Record> P loaded(Job<P> own) {
+        return Schema.of(own.analysis().parameterType()).loaded(own.parameters(), (source, interferograms) -> {
+            Spectra all = files(
+                            source,
+                            interferograms
+                                    ? job.reading().forInterferograms(ImportOptions.Block.REFERENCE_INTERFEROGRAM)
+                                    : job.reading())
+                    .merged();
+            if (!interferograms) {
+                Interferograms.refuse(all.samples());
+            }
+            return included(all);
+        });
+    }
+
+    private SpectraFiles files(SpectraSource source, ImportOptions options) {
+        SpectraFiles files = new SpectraFiles(plugins.readers(), options, this);
+        source.locations().forEach(location -> inputs.addSpectra(location, files));
+        return files;
     }
 
     private <T> T read(FileSource source, BiFunction<byte[], Reading, T> parser) {

@@ -46,6 +46,10 @@ public record Plugins(
         return packages.stream().filter(candidate -> candidate.id().equals(id)).findFirst();
     }
 
+    public Optional<SpectralStep<?>> step(String id) {
+        return steps.stream().filter(step -> step.id().equals(id)).findFirst();
+    }
+
     public ChemometricPackage<?> require(String id) {
         return find(id).orElseThrow(() -> new InputException("There is no package \"" + id + "\". "
                 + Words.suggest(id, packages.stream().map(Service::id).toList())));

@@ -25,6 +25,12 @@ final class ProjectInputs implements Inputs {
 
     @Override
     public void addSpectra(String location, SpectraFiles files) {
+        if (!location.startsWith("#")) {
+            // A step's reference may be a file, of which the project keeps a copy too.
+            bytes(location);
+            files.add(Path.of(location));
+            return;
+        }
         DataSet set = project.dataSets().all().stream()
                 .filter(candidate -> candidate.location().equals(location))
                 .findFirst()

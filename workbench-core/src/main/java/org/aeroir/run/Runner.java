@@ -61,10 +61,10 @@ public final class Runner {
     public <P extends Record, T> Preview<T> preview(
             Job<P> job, Project project, Progress progress, BiFunction<P, RunContext, T> work) {
         Context context = new Context(job, new ProjectInputs(project), plugins, progress);
-        return new Preview<>(work.apply(job.parameters(), context), context.warnings(), context.problems());
+        return new Preview<>(work.apply(context.loaded(job), context), context.warnings(), context.problems());
     }
 
     private static <P extends Record> Result compute(Job<P> job, Context context) {
-        return job.analysis().run(job.parameters(), context);
+        return job.analysis().run(context.loaded(job), context);
     }
 }

@@ -52,8 +52,8 @@ public final class Outside {
                 succeeds(
                         "/usr/bin/python3",
                         "-c",
-                        "import importlib.util as u, scipy.interpolate as i; i.make_smoothing_spline; assert u.find_spec('sklearn')"),
-                "SciPy 1.10 or later, and scikit-learn");
+                        "import importlib.util as u, scipy.interpolate as i; i.make_smoothing_spline; assert u.find_spec('sklearn') and u.find_spec('pywt')"),
+                "SciPy 1.10 or later, PyWavelets and scikit-learn");
         return output(Stream.concat(
                         Stream.of("/usr/bin/python3", "-c", script),
                         Arrays.stream(arguments).map(String::valueOf))

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.aeroir.InputException;
 import org.aeroir.Progress;
 import org.aeroir.plugin.Feedback;
+import org.aeroir.plugin.Recipe;
 import org.aeroir.spectra.Samples;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.spectra.Wavenumbers;
@@ -22,8 +23,10 @@ import org.jspecify.annotations.Nullable;
  * Fitted and cross-validated models of some variables, at every number of components.
  *
  * @param input the axis of the spectra before the steps
+ * @param steps those of the parameters, with what they learnt from the calibration set
  */
-public record Calibration(CalibrationParameters parameters, Wavenumbers input, List<VariableFit> variables) {
+public record Calibration(
+        CalibrationParameters parameters, Wavenumbers input, Recipe steps, List<VariableFit> variables) {
     private static final int FEWEST_SAMPLES = 3;
 
     /** Fits with the data given here; the parameters' own spectra, files and list of samples are not read. */
@@ -54,8 +57,8 @@ public record Calibration(CalibrationParameters parameters, Wavenumbers input, L
         requireEnough(known.size(), parameters.variables());
         Spectra spectra = raw.withSamples(all)
                 .select(known.stream().mapToInt(all::indexOf).toArray());
-        Predictors predictors =
-                Predictors.within(parameters.steps().apply(spectra, feedback), parameters.ranges(), feedback);
+        Preparation preparation = new Preparation(spectra, parameters, feedback);
+        Predictors predictors = preparation.provisional();
         List<String> usable = predictors.used().samples().names();
         Set<String> test = given.orElseGet(() -> Cases.made(
                         predictors.used(),
@@ -75,6 +78,8 @@ public record Calibration(CalibrationParameters parameters, Wavenumbers input, L
         List<List<String>> together = parameters.type() == CalibrationParameters.Type.PLS2
                 ? List.of(parameters.variables())
                 : parameters.variables().stream().map(List::of).toList();
+        List<String> training =
+                included.stream().filter(name -> !test.contains(name)).toList();
         List<VariableFit> fits = new ArrayList<>();
         for (List<String> variables : together) {
             List<String> names = withValues(included, variables, references, parameters, feedback);
@@ -82,9 +87,10 @@ public record Calibration(CalibrationParameters parameters, Wavenumbers input, L
                     .map(variable -> values(references, variable, names))
                     .toArray(double[][]::new);
             requireEnough(names.stream().filter(name -> !test.contains(name)).count(), variables);
-            fits.addAll(new Training(parameters, predictors.select(names), test, feedback).fit(variables, observed));
+            fits.addAll(new Training(parameters, preparation, preparation.of(names, training), test, feedback)
+                    .fit(variables, observed));
         }
-        return new Calibration(parameters, raw.wavenumbers(), List.copyOf(fits));
+        return new Calibration(parameters, raw.wavenumbers(), preparation.learntFrom(training), List.copyOf(fits));
     }
 
     /** The model that predicts with each variable's chosen number of components. */
@@ -92,7 +98,7 @@ public record Calibration(CalibrationParameters parameters, Wavenumbers input, L
         Spectra spectra = variables.get(0).spectra();
         return new Model(
                 input,
-                parameters.steps(),
+                steps,
                 variables.get(0).wavenumbers(),
                 requireNonNullElse(parameters.unit(), ""),
                 spectra.samples().isSimulated(),

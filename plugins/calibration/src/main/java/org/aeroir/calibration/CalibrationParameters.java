@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.aeroir.InputException;
 import org.aeroir.numeric.pls.Algorithm;
 import org.aeroir.plugin.FileSource;
@@ -189,6 +190,36 @@ public record CalibrationParameters(
             throw new InputException(
                     "\"collocated\" must name different sites two by two, such as [\"PHOE1\", \"PHOE5\"].");
         }
+    }
+
+    /** With further steps after its own. */
+    public CalibrationParameters then(Recipe more) {
+        return new CalibrationParameters(
+                spectra,
+                responses,
+                variables,
+                unit,
+                cases,
+                split,
+                exclude,
+                detectionLimit,
+                new Recipe(Stream.concat(steps.steps().stream(), more.steps().stream())
+                        .toList()),
+                ranges,
+                type,
+                algorithm,
+                maxComponents,
+                crossValidation,
+                folds,
+                groupBy,
+                componentRule,
+                woldThreshold,
+                components,
+                collocated,
+                area,
+                volume,
+                bootstrap,
+                seed);
     }
 
     /** A variable's value in a list that has one for each variable or one for all. */

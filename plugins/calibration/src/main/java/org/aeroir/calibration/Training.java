@@ -23,12 +23,19 @@ import org.aeroir.text.Words;
 /** Fits and cross-validates one PLS model. Of the test set it sees only the spectra, and only to score them afterwards. */
 final class Training {
     private final CalibrationParameters parameters;
+    private final Preparation preparation;
     private final Predictors predictors;
     private final Feedback feedback;
     private final int[] calibration;
 
-    Training(CalibrationParameters parameters, Predictors predictors, Set<String> test, Feedback feedback) {
+    Training(
+            CalibrationParameters parameters,
+            Preparation preparation,
+            Predictors predictors,
+            Set<String> test,
+            Feedback feedback) {
         this.parameters = parameters;
+        this.preparation = preparation;
         this.predictors = predictors;
         this.feedback = feedback;
         Samples samples = predictors.used().samples();
@@ -69,7 +76,9 @@ final class Training {
                     subject + ": The spectra hold only " + Words.count(fit.components(), "component", "components")
                             + " that bear on it, so no more are tried.");
         }
-        double[][][] crossValidated = pls.crossValidate(folds, fit.components());
+        double[][][] crossValidated = preparation.learns()
+                ? relearning(y, folds, fit.components())
+                : pls.crossValidate(folds, fit.components());
         double[][] scores = scores(fit, progress);
         List<VariableFit> fits = new ArrayList<>();
         for (int r = 0; r < y.length; r++) {
@@ -93,6 +102,34 @@ final class Training {
             fits.add(variable);
         }
         return fits;
+    }
+
+    /** Cross-validates with the steps learning anew in each fold. */
+    private double[][][] relearning(double[][] y, int[] folds, int components) {
+        List<String> names = predictors.used().samples().select(calibration).names();
+        double[][][] predicted = new double[y.length][components][folds.length];
+        int count = Arrays.stream(folds).max().orElseThrow() + 1;
+        for (int fold = 0; fold < count; fold++) {
+            int held = fold;
+            feedback.progress().advance("Cross-validating", fold / (double) count);
+            Spectra own = preparation
+                    .of(
+                            names,
+                            IntStream.range(0, folds.length)
+                                    .filter(i -> folds[i] != held)
+                                    .mapToObj(names::get)
+                                    .toList())
+                    .used();
+            new Pls(
+                            IntStream.range(0, own.size())
+                                    .mapToObj(own::absorbance)
+                                    .toArray(double[][]::new),
+                            y,
+                            parameters.algorithm(),
+                            feedback.progress().silent())
+                    .predictFold(folds, fold, predicted);
+        }
+        return predicted;
     }
 
     /** As many components as were asked for, or as the smallest fold's training rows allow. */

@@ -6,7 +6,6 @@ import org.aeroir.numeric.Matrices;
 import org.aeroir.numeric.Parallel;
 import org.aeroir.plugin.Feedback;
 import org.aeroir.plugin.Parameter;
-import org.aeroir.plugin.SpectralStep;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.spectra.Wavenumbers;
 import org.hipparchus.linear.Array2DRowRealMatrix;
@@ -16,7 +15,7 @@ import org.hipparchus.linear.QRDecomposition;
  * Smooths or differentiates by a polynomial through a moving window. On an even grid it is SciPy's {@code savgol_filter}
  * with its default treatment of the ends. On an uneven one the polynomial is fitted to the true wavenumbers.
  */
-public final class SavitzkyGolay implements SpectralStep<SavitzkyGolay.Parameters> {
+public final class SavitzkyGolay extends NamedStep<SavitzkyGolay.Parameters> {
     /** The step's keys. */
     public record Parameters(
             @Parameter(
@@ -52,24 +51,8 @@ public final class SavitzkyGolay implements SpectralStep<SavitzkyGolay.Parameter
         }
     }
 
-    @Override
-    public String id() {
-        return "savitzky-golay";
-    }
-
-    @Override
-    public String label() {
-        return "Savitzky–Golay";
-    }
-
-    @Override
-    public String description() {
-        return "Smooths the spectra, or takes a derivative.";
-    }
-
-    @Override
-    public Class<Parameters> parameterType() {
-        return Parameters.class;
+    public SavitzkyGolay() {
+        super("savitzky-golay", "Savitzky–Golay", Parameters.class, "Smooths the spectra, or takes a derivative.");
     }
 
     @Override

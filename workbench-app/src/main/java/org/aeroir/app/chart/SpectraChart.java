@@ -13,6 +13,7 @@ import org.aeroir.figure.Layer;
 import org.aeroir.figure.Panel;
 import org.aeroir.figure.Series;
 import org.aeroir.figure.draw.Viewport;
+import org.aeroir.preprocess.run.PreprocessPackage;
 import org.aeroir.spectra.Range;
 import org.aeroir.spectra.Spectra;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +48,7 @@ public final class SpectraChart {
 
     /** Shows the overlays. A selected sample is drawn from {@code all}, even if no overlay has it. */
     public void show(String title, Spectra all, List<Layer> overlays) {
-        Panel panel = new Panel(title, Axis.WAVENUMBER, Axis.ABSORBANCE, overlays);
+        Panel panel = PreprocessPackage.panel(title, all, Axis.ABSORBANCE, overlays);
         Range range = all.wavenumbers().range();
         measuring.request(progress -> Viewport.around(panel), around -> {
             spectra = all;

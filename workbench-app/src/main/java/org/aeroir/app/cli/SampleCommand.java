@@ -23,8 +23,18 @@ final class SampleCommand extends Subcommand {
             description = "How many spectra, blanks included. Default: ${DEFAULT-VALUE}.")
     int count = Campaign.USUAL_COUNT;
 
+    @Option(names = "--open-path", description = "Write a simulated open path for NH₃ and CH₄ in its place.")
+    boolean openPath;
+
     @Override
     public Integer call() {
+        if (openPath) {
+            CampaignFiles.writeOpenPath(folder, terminal());
+            terminal()
+                    .tell("Wrote a simulated open path to " + folder + ". Try: aeroir run "
+                            + folder.resolve("NH3-comparison.json") + " --out results");
+            return Terminal.DONE;
+        }
         if (count < 1 || count > MOST) {
             throw new InputException("--count is " + count + ", but must be from 1 up to " + MOST + ".");
         }

@@ -40,7 +40,15 @@ final class LayoutJson {
     static ObjectNode usual() {
         return withLeft(
                 withBottom(
-                        leaf(List.of("spectra", "baseline", "peaks", "calibration", "models", "outliers", "results")),
+                        leaf(List.of(
+                                "spectra",
+                                "baseline",
+                                "peaks",
+                                "calibration",
+                                "models",
+                                "outliers",
+                                "recipes",
+                                "results")),
                         List.of("problems", "tasks"),
                         true),
                 LEFT_VIEW);

@@ -37,10 +37,10 @@ import org.aeroir.figure.Axis;
 import org.aeroir.figure.Figure;
 import org.aeroir.figure.Ink;
 import org.aeroir.figure.Layer;
-import org.aeroir.figure.Panel;
 import org.aeroir.io.ImportOptions;
 import org.aeroir.io.Notes;
 import org.aeroir.parameter.Schema;
+import org.aeroir.preprocess.run.PreprocessPackage;
 import org.aeroir.project.Project;
 import org.aeroir.run.Importer;
 import org.aeroir.spectra.Samples;
@@ -219,9 +219,9 @@ final class ImportDialog {
         chart.resetZoom();
         chart.show(
                 Figure.titleFor(spectra.samples(), "Import"),
-                new Panel(
+                PreprocessPackage.panel(
                         count < spectra.size() ? count + " of them, evenly chosen" : "",
-                        Axis.WAVENUMBER,
+                        spectra,
                         Axis.ABSORBANCE,
                         List.of(new Layer.Overlay("", Ink.BLUE, some))));
         tabs.getTabs().add(spectraTab);

@@ -156,10 +156,13 @@ record Menus(Workbench workbench, Optional<Workspace> workspace) {
         save.disableProperty().bind(open.calibration().cannotSave());
         MenuItem detector = Ui.item("Save the outlier detector", open.outliers()::save);
         detector.disableProperty().bind(open.outliers().cannotSave());
+        MenuItem recipe = Ui.item("Apply the recipe", () -> open.recipes().apply(open::showResults));
+        recipe.disableProperty().bind(open.recipes().cannotApply());
         Menu packages = new Menu("Run a package");
         Menu analyse = menu(
                 "_Analyse",
                 apply,
+                recipe,
                 keyed("Shortcut+Up", Ui.item("Previous sample", () -> open.step(-1))),
                 keyed("Shortcut+Down", Ui.item("Next sample", () -> open.step(1))),
                 new SeparatorMenuItem(),

@@ -19,6 +19,7 @@ import org.aeroir.app.dock.View;
 import org.aeroir.app.session.Navigation;
 import org.aeroir.app.session.Services;
 import org.aeroir.app.session.Session;
+import org.aeroir.app.session.StoredKeys;
 import org.aeroir.app.view.activity.ProblemsView;
 import org.aeroir.app.view.activity.TasksView;
 import org.aeroir.app.view.baseline.BaselineView;
@@ -28,6 +29,7 @@ import org.aeroir.app.view.form.PackageView;
 import org.aeroir.app.view.outliers.OutliersView;
 import org.aeroir.app.view.peaks.PeaksView;
 import org.aeroir.app.view.project.ProjectTree;
+import org.aeroir.app.view.recipes.RecipesView;
 import org.aeroir.app.view.results.ResultsView;
 import org.aeroir.app.view.spectra.SpectraView;
 import org.aeroir.baseline.run.BaselinePackage;
@@ -36,6 +38,7 @@ import org.aeroir.monitoring.run.OutliersPackage;
 import org.aeroir.parameter.Json;
 import org.aeroir.peakfit.run.PeakFitPackage;
 import org.aeroir.plugin.ChemometricPackage;
+import org.aeroir.preprocess.run.PreprocessPackage;
 import org.aeroir.project.StoredRun;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -49,6 +52,7 @@ final class Workspace implements Navigation {
     private static final String CALIBRATION = "calibration";
     private static final String MODELS = "models";
     private static final String OUTLIERS = "outliers";
+    private static final String RECIPES = "recipes";
     private static final String RESULTS = "results";
 
     /** The layout is also kept while the program runs, in case it is never closed properly. */
@@ -63,6 +67,7 @@ final class Workspace implements Navigation {
     private final PeaksView peaks;
     private final CalibrationView calibration;
     private final OutliersView outliers;
+    private final RecipesView recipes;
     private final Map<String, Tuner> tuners;
     private final Map<String, PackageView> forms = new HashMap<>();
     private final Docking docking;
@@ -74,13 +79,21 @@ final class Workspace implements Navigation {
         Services services = session.services();
         baseline = new BaselineView(session, this);
         peaks = new PeaksView(session, this, baseline::asStep);
-        calibration = new CalibrationView(session, this, baseline::asStep);
+        StoredKeys saved = new StoredKeys(session, RECIPES);
+        recipes = new RecipesView(session, this, saved);
+        calibration = new CalibrationView(session, this, baseline::asStep, saved);
         outliers = new OutliersView(session, this);
         tuners = Map.of(
-                OutliersPackage.ID, new Tuner(OUTLIERS, outliers::adopt),
-                BaselinePackage.ID, new Tuner(BASELINE, baseline::adopt),
-                PeakFitPackage.ID, new Tuner(PEAKS, peaks::adopt),
-                CalibrationPackage.ID, new Tuner(CALIBRATION, calibration::adopt));
+                PreprocessPackage.ID,
+                new Tuner(RECIPES, recipes::adopt),
+                OutliersPackage.ID,
+                new Tuner(OUTLIERS, outliers::adopt),
+                BaselinePackage.ID,
+                new Tuner(BASELINE, baseline::adopt),
+                PeakFitPackage.ID,
+                new Tuner(PEAKS, peaks::adopt),
+                CalibrationPackage.ID,
+                new Tuner(CALIBRATION, calibration::adopt));
         List<View> views = new ArrayList<>(List.of(
                 new View(SPECTRA, "Spectra", Feather.ACTIVITY, View.Place.CENTRE, new SpectraView(session, this)),
                 new View(BASELINE, "Baseline", Feather.SLIDERS, View.Place.CENTRE, baseline),
@@ -88,6 +101,7 @@ final class Workspace implements Navigation {
                 new View(CALIBRATION, "Calibration", Feather.TRENDING_UP, View.Place.CENTRE, calibration),
                 new View(MODELS, "Models", Feather.LAYERS, View.Place.CENTRE, new ModelsView(session, this)),
                 new View(OUTLIERS, "Outliers", Feather.CROSSHAIR, View.Place.CENTRE, outliers),
+                new View(RECIPES, "Recipes", Feather.LIST, View.Place.CENTRE, recipes),
                 new View(RESULTS, "Results", Feather.FILE_TEXT, View.Place.CENTRE, new ResultsView(session, this)),
                 new View("project", "Project", Feather.FOLDER, View.Place.LEFT, new ProjectTree(session, this)),
                 new View(PROBLEMS, "Problems", Feather.ALERT_TRIANGLE, View.Place.BOTTOM, new ProblemsView(session)),
@@ -121,6 +135,10 @@ final class Workspace implements Navigation {
 
     OutliersView outliers() {
         return outliers;
+    }
+
+    RecipesView recipes() {
+        return recipes;
     }
 
     PeaksView peaks() {

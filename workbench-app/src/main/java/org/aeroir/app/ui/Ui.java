@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -122,6 +123,22 @@ public final class Ui {
         item.setMnemonicParsing(false);
         item.setOnAction(event -> action.run());
         return item;
+    }
+
+    public static MenuItem check(String text, boolean selected, Runnable action) {
+        CheckMenuItem item = new CheckMenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setSelected(selected);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    /** Shows a failure or a warning in a label, which takes no room while there is none. */
+    public static void notify(Label notice, String text, boolean isFailure) {
+        notice.setText(text);
+        notice.getStyleClass().removeAll(Styles.DANGER, Styles.WARNING);
+        notice.getStyleClass().add(isFailure ? Styles.DANGER : Styles.WARNING);
+        setShown(notice, !text.isEmpty());
     }
 
     /** A menu button whose items are made anew each time it opens. */

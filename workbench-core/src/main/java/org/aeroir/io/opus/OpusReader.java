@@ -66,7 +66,10 @@ public final class OpusReader extends Format {
                 file.data().stream()
                         .filter(data -> KINDS.containsKey(data.kind()))
                         .toList(),
-                reading.options().block());
+                reading.options().block() == ImportOptions.Block.RESULT
+                                && reading.options().yUnit() == ImportOptions.YUnit.INTERFEROGRAM
+                        ? ImportOptions.Block.SAMPLE_INTERFEROGRAM
+                        : reading.options().block());
         List<Map<String, String>> statuses = file.statusesOf(block);
         Map<String, String> status = statuses.size() == 1
                 ? statuses.get(0)

@@ -36,7 +36,9 @@ final class Headings {
                         Headings::isSample,
                         heading -> OTHER_KEY.matcher(heading).matches())
                 .flatMapToInt(test -> IntStream.range(0, header.size())
-                        .filter(column -> test.test(header.get(column)))
+                        // Further right, "Samples" heads a count.
+                        .filter(column -> test.test(header.get(column))
+                                && (column == 0 || !header.get(column).equalsIgnoreCase("Samples")))
                         .limit(1))
                 .findFirst()
                 .orElse(-1);

@@ -61,18 +61,26 @@ public final class Pls {
      */
     public double[][][] crossValidate(int[] folds, int components) {
         double[][][] predicted = new double[y.length][components][x.length];
-        Parallel.forEach(Arrays.stream(folds).max().orElseThrow() + 1, "Cross-validating", progress, fold -> {
-            Regression regression = fitRows(
-                    IntStream.range(0, x.length).filter(i -> folds[i] != fold).toArray(), components);
-            IntStream.range(0, x.length).filter(i -> folds[i] == fold).forEach(i -> {
-                for (int r = 0; r < y.length; r++) {
-                    for (int k = 1; k <= components; k++) {
-                        predicted[r][k - 1][i] = regression.predicted(r, k)[i];
-                    }
-                }
-            });
-        });
+        Parallel.forEach(
+                Arrays.stream(folds).max().orElseThrow() + 1,
+                "Cross-validating",
+                progress,
+                fold -> predictFold(folds, fold, predicted));
         return predicted;
+    }
+
+    /** Fills in one fold's share of what {@link #crossValidate} returns, for spectra that differ from fold to fold. */
+    public void predictFold(int[] folds, int fold, double[][][] predicted) {
+        int components = predicted[0].length;
+        Regression regression = fitRows(
+                IntStream.range(0, x.length).filter(i -> folds[i] != fold).toArray(), components);
+        IntStream.range(0, x.length).filter(i -> folds[i] == fold).forEach(i -> {
+            for (int r = 0; r < y.length; r++) {
+                for (int k = 1; k <= components; k++) {
+                    predicted[r][k - 1][i] = regression.predicted(r, k)[i];
+                }
+            }
+        });
     }
 
     private Regression fitRows(int[] training, int components) {

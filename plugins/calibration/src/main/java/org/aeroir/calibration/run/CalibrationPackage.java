@@ -49,7 +49,7 @@ public final class CalibrationPackage implements ChemometricPackage<CalibrationP
     public static Calibration fit(CalibrationParameters parameters, RunContext context) {
         return Calibration.of(
                 parameters,
-                context.spectra(parameters.spectra()),
+                context.spectra(parameters.spectra(), parameters.steps()),
                 Optional.ofNullable(parameters.responses()).map(context::table),
                 Optional.ofNullable(parameters.cases()).map(context::table),
                 Optional.ofNullable(parameters.exclude()).map(context::names).orElse(List.of()),

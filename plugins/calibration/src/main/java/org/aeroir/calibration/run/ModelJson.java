@@ -3,7 +3,6 @@ package org.aeroir.calibration.run;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -42,8 +41,8 @@ public final class ModelJson {
                 .put("unit", model.unit())
                 .put("simulated", model.simulated());
         json.set("steps", new RecipeKind(List.of()).write(model.steps(), Relocation.NONE));
-        json.set("inputWavenumbers", array(model.input().toArray()));
-        json.set("wavenumbers", array(model.wavenumbers().toArray()));
+        json.set("inputWavenumbers", Json.numbers(model.input().toArray()));
+        json.set("wavenumbers", Json.numbers(model.wavenumbers().toArray()));
         ArrayNode variables = json.putArray("variables");
         for (VariableModel variable : model.variables()) {
             ObjectNode stored = variables
@@ -55,15 +54,15 @@ public final class ModelJson {
                     .put("meanQ", variable.meanQ())
                     .put("lowest", variable.lowest())
                     .put("highest", variable.highest());
-            stored.set("meanSpectrum", array(variable.meanSpectrum()));
+            stored.set("meanSpectrum", Json.numbers(variable.meanSpectrum()));
             ArrayNode components = stored.putArray("components");
             for (VariableModel.Component component : variable.components()) {
                 ObjectNode each = components
                         .addObject()
                         .put("yLoading", component.yLoading())
                         .put("scoreSquares", component.scoreSquares());
-                each.set("direction", array(component.direction()));
-                each.set("loadings", array(component.loadings()));
+                each.set("direction", Json.numbers(component.direction()));
+                each.set("loadings", Json.numbers(component.loadings()));
             }
             VariableModel.Correction correction = variable.correction();
             stored.putObject("correction")
@@ -141,7 +140,8 @@ public final class ModelJson {
             return;
         }
         ArrayNode directions = json.putArray("residualDirections");
-        domain.residualDirections().forEach(direction -> directions.addObject().set("direction", array(direction)));
+        domain.residualDirections()
+                .forEach(direction -> directions.addObject().set("direction", Json.numbers(direction)));
         ArrayNode known = json.putArray("known");
         for (Domain.Known sample : domain.samples()) {
             known.addObject()
@@ -150,8 +150,8 @@ public final class ModelJson {
                     .put("blank", sample.isBlank())
                     .put("observed", sample.observed())
                     .put("predicted", sample.predicted())
-                    .<ObjectNode>set("scores", array(sample.scores()))
-                    .set("residual", array(sample.residual()));
+                    .<ObjectNode>set("scores", Json.numbers(sample.scores()))
+                    .set("residual", Json.numbers(sample.residual()));
         }
     }
 
@@ -206,9 +206,5 @@ public final class ModelJson {
                     + "\" is missing or does not fit the rest. Restore the file, or make the model again.");
         }
         return json.path(key);
-    }
-
-    private static ArrayNode array(double[] values) {
-        return Json.numbers(Arrays.stream(values).boxed().toList());
     }
 }

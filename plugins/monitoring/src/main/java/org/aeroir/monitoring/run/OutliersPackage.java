@@ -57,7 +57,7 @@ public final class OutliersPackage implements ChemometricPackage<OutlierParamete
         NewSamples samples = NewSamples.of(
                 model,
                 model.variable(parameters.variable()),
-                context.spectra(parameters.spectra()),
+                context.spectra(parameters.spectra(), model.steps()),
                 Optional.ofNullable(parameters.responses()).map(context::table),
                 context);
         return assess(samples, parameters, context.progress());

@@ -110,7 +110,7 @@ public final class PredictionPackage implements ChemometricPackage<PredictionPac
     @Override
     public Result run(Parameters parameters, RunContext context) {
         Model model = ModelJson.load(parameters.model(), context);
-        Spectra spectra = model.prepare(context.spectra(parameters.spectra()), context);
+        Spectra spectra = model.prepare(context.spectra(parameters.spectra(), model.steps()), context);
         Samples samples = spectra.samples();
         List<Row> rows = new ArrayList<>();
         List<Panel> charts = new ArrayList<>();

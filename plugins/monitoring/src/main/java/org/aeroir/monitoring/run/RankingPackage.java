@@ -102,7 +102,9 @@ public final class RankingPackage implements ChemometricPackage<RankingPackage.P
 
     @Override
     public Result run(Parameters parameters, RunContext context) {
-        Spectra spectra = context.spectra(parameters.spectra());
+        Spectra spectra = context.spectra(
+                parameters.spectra(),
+                ModelJson.load(parameters.models().get(0), context).steps());
         List<Candidate> candidates = new ArrayList<>();
         String variable = parameters.variable();
         for (FileSource file : parameters.models()) {

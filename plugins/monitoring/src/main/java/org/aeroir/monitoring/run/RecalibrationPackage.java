@@ -110,12 +110,16 @@ public final class RecalibrationPackage implements ChemometricPackage<Recalibrat
         NewSamples fresh = NewSamples.of(
                 old,
                 variable,
-                context.spectra(parameters.newSpectra()),
+                context.spectra(parameters.newSpectra(), old.steps()),
                 Optional.ofNullable(parameters.newResponses()).map(context::table),
                 context);
         List<Integer> added = added(parameters, fresh, context);
         Recalibration recalibration = new Recalibration(
-                fresh, context.spectra(parameters.spectra()), added, settings(parameters, old, variable), context);
+                fresh,
+                context.spectra(parameters.spectra(), old.steps()),
+                added,
+                settings(parameters, old, variable),
+                context);
         if (variable.detector() != null || !variable.correction().equals(VariableModel.Correction.NONE)) {
             context.warn("The old model's detector and correction do not carry over. Make them again for the new one.");
         }

@@ -100,7 +100,7 @@ public final class SlopeBiasPackage implements ChemometricPackage<SlopeBiasPacka
         Model model = ModelJson.load(parameters.model(), context);
         VariableModel stored = model.variable(parameters.variable());
         VariableModel plain = stored.with(VariableModel.Correction.NONE, stored.detector());
-        Spectra raw = context.spectra(parameters.spectra());
+        Spectra raw = context.spectra(parameters.spectra(), model.steps());
         ToDoubleFunction<String> targets = targets(parameters, model, plain, raw.samples(), context);
         List<Pair> pairs = Position.of(plain, model.prepare(raw, context), context.progress()).stream()
                 .map(position ->
@@ -176,9 +176,10 @@ public final class SlopeBiasPackage implements ChemometricPackage<SlopeBiasPacka
                     context);
             return sample -> references.value(variable.name(), sample);
         }
-        Map<String, Double> values =
-                Position.of(variable, model.prepare(context.spectra(primary), context), context.progress()).stream()
-                        .collect(Collectors.toMap(Position::sample, Position::value));
+        Map<String, Double> values = Position.of(
+                        variable, model.prepare(context.spectra(primary, model.steps()), context), context.progress())
+                .stream()
+                .collect(Collectors.toMap(Position::sample, Position::value));
         return sample -> values.getOrDefault(sample, Double.NaN);
     }
 

@@ -54,7 +54,7 @@ public final class PeakFitPackage implements ChemometricPackage<PeakFitParameter
 
     /** The chosen samples after the steps, which the window also previews. */
     public static Spectra spectra(PeakFitParameters parameters, RunContext context) {
-        Spectra all = context.spectra(parameters.spectra());
+        Spectra all = context.spectra(parameters.spectra(), parameters.steps());
         SampleList chosen = parameters.samples();
         return parameters
                 .steps()

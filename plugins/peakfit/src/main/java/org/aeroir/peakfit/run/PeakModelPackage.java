@@ -94,7 +94,8 @@ public final class PeakModelPackage implements ChemometricPackage<PeakModelPacka
     public Result run(Parameters parameters, RunContext context) {
         PeakModel start = PeakModelJson.load(parameters.model(), context);
 
-        Spectra standards = parameters.steps().apply(context.spectra(parameters.standards()), context);
+        Spectra standards =
+                parameters.steps().apply(context.spectra(parameters.standards(), parameters.steps()), context);
         PeakFitPackage.requireCorrected(new RawSpectra(start, standards.wavenumbers()).lookRaw(standards));
         Table table = context.table(parameters.standardMoles());
         Map<String, double[]> moles;

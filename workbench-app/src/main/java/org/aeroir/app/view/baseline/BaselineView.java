@@ -4,10 +4,12 @@ import atlantafx.base.theme.Styles;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ScrollPane;
@@ -16,16 +18,17 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import org.aeroir.app.session.Navigation;
 import org.aeroir.app.session.ProjectActions;
+import org.aeroir.app.session.RecipePreview;
 import org.aeroir.app.session.Session;
 import org.aeroir.app.ui.SampleStepper;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.baseline.run.BaselinePackage;
-import org.aeroir.baseline.run.BaselineParameters;
 import org.aeroir.baseline.run.BaselineStep;
 import org.aeroir.io.ImportOptions;
 import org.aeroir.parameter.RecipeKind;
 import org.aeroir.parameter.Relocation;
 import org.aeroir.parameter.Schema;
+import org.aeroir.preprocess.baseline.WaveletBaseline;
 import org.aeroir.project.DataSet;
 import org.aeroir.run.Job;
 
@@ -37,6 +40,7 @@ public final class BaselineView extends StackPane {
 
     private final Session session;
     private final BaselineModel model;
+    private final Methods methods;
     private final SampleStepper stepper;
     private final BooleanProperty applying = new SimpleBooleanProperty();
     private final BooleanBinding cannotApply;
@@ -44,7 +48,13 @@ public final class BaselineView extends StackPane {
     public BaselineView(Session session, Navigation navigation) {
         this.session = session;
         model = new BaselineModel(session);
-        cannotApply = applying.or(model.obstacle.isNotEmpty());
+        methods = new Methods(session, this::splineStep);
+        MethodCharts ofAnyMethod = new MethodCharts(session, model, methods);
+        cannotApply = applying.or(Bindings.createBooleanBinding(
+                () -> methods.isSpline() ? !model.obstacle.get().isEmpty() : ofAnyMethod.failed.get(),
+                model.obstacle,
+                ofAnyMethod.failed,
+                methods.stored.keys()));
         stepper = new SampleStepper(
                 session.selection(),
                 "Worst NAF first",
@@ -55,7 +65,11 @@ public final class BaselineView extends StackPane {
                         .map(WholeSet::worstFirst)
                         .orElseGet(model::names),
                 model::shownName);
-        stepper.follow(model.sample, model.wholeSet);
+        stepper.follow(
+                model.sample,
+                model.wholeSet,
+                model.obstacle,
+                session.selection().names());
         PreviewCharts charts = new PreviewCharts(session, model);
         CheckBox level = Ui.unshrinkable(
                 Ui.explained(
@@ -72,22 +86,38 @@ public final class BaselineView extends StackPane {
                 .getValue()
                 .ifPresent(active -> navigation.showForm(BaselinePackage.ID, tuning.toJson(active.set())));
 
-        ScrollPane panel = Ui.styled(Ui.scrolling(new TuningPanel(session, model, navigation)), "side-panel");
+        Node splinePanel = new TuningPanel(session, model, navigation);
+        Node methodPanel = new MethodPanel(session, methods);
+        ScrollPane panel = Ui.styled(Ui.scrolling(splinePanel), "side-panel");
         panel.setPrefWidth(PANEL_WIDTH);
+        MethodMenu options = new MethodMenu(model, showForm);
         BorderPane content = new BorderPane();
         content.setTop(Ui.styled(
-                Ui.bar(Ui.unshrinkable(stepper), level, Ui.spacer(), new MethodMenu(model, showForm), apply), "ruled"));
+                Ui.bar(Ui.unshrinkable(stepper), level, Ui.spacer(), methods.menu(), options, apply), "ruled"));
         content.setRight(panel);
-        model.obstacle.subscribe(obstacle -> content.setCenter(
-                obstacle.isEmpty()
-                        ? charts
-                        : Ui.lacking(
-                                "No baseline can be fitted",
-                                obstacle,
-                                Ui.button("Show the spectra", navigation::showSpectra),
-                                Ui.button(
-                                        "Define segments…",
-                                        () -> showForm.accept(model.tuning.get().withOwnSegments())))));
+        Runnable arrange = () -> {
+            boolean splineAlone = methods.isSpline() && methods.compared().isEmpty();
+            Ui.setShown(level, splineAlone);
+            Ui.setShown(options, methods.isSpline());
+            panel.setContent(methods.isSpline() ? splinePanel : methodPanel);
+            content.setCenter(
+                    !splineAlone
+                            ? ofAnyMethod
+                            : model.obstacle.get().isEmpty()
+                                    ? charts
+                                    : Ui.lacking(
+                                            "No spline baseline can be fitted",
+                                            model.obstacle.get(),
+                                            Ui.button("Show the spectra", navigation::showSpectra),
+                                            Ui.button(
+                                                    "Use wavelets, for gases", () -> methods.show(WaveletBaseline.ID)),
+                                            Ui.button(
+                                                    "Define segments…",
+                                                    () -> showForm.accept(
+                                                            model.tuning.get().withOwnSegments()))));
+        };
+        Ui.onChange(arrange, model.obstacle, methods.stored.keys());
+        arrange.run();
         content.setMinSize(LEAST_WIDTH, LEAST_HEIGHT);
         Ui.showWithSpectra(this, session, content);
         addEventFilter(KeyEvent.KEY_PRESSED, stepper::stepOnArrow);
@@ -101,14 +131,24 @@ public final class BaselineView extends StackPane {
 
     public void apply() {
         session.active().getValue().ifPresent(active -> {
-            Job<BaselineParameters> job = new Job<>(
-                    new BaselinePackage(), model.tuning.get().parameters(active.set()), true, null, ImportOptions.AUTO);
+            Job<?> job = !methods.isSpline()
+                    ? RecipePreview.job(session, active.set(), methods.recipe(methods.shown()))
+                    : new Job<>(
+                            new BaselinePackage(),
+                            model.tuning.get().parameters(active.set()),
+                            true,
+                            null,
+                            ImportOptions.AUTO);
             applying.bind(new ProjectActions(session).run(job, () -> {}).running());
         });
     }
 
     /** The settings on screen as a step of a recipe. */
     public JsonNode asStep() {
+        return methods.step(methods.shown());
+    }
+
+    private JsonNode splineStep() {
         Tuning tuning = model.tuning.get();
         BaselineStep.Parameters keys = new BaselineStep.Parameters(
                 tuning.edf(), tuning.protocol(), tuning.segments(), tuning.nonNegative(), tuning.stiffnessLimit());
@@ -128,6 +168,7 @@ public final class BaselineView extends StackPane {
             return false;
         }
         session.activate(source.get());
+        methods.show(BaselinePackage.ID);
         model.adopt(parameters);
         return true;
     }

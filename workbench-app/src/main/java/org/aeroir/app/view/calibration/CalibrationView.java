@@ -16,6 +16,7 @@ import javafx.scene.layout.StackPane;
 import org.aeroir.app.session.Navigation;
 import org.aeroir.app.session.ProjectActions;
 import org.aeroir.app.session.Session;
+import org.aeroir.app.session.StoredKeys;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.calibration.run.CalibrationPackage;
 import org.aeroir.project.DataSet;
@@ -37,7 +38,8 @@ public final class CalibrationView extends StackPane {
     private final BooleanBinding cannotSave;
 
     /** The supplier gives the Baseline view's settings as a step of a recipe. */
-    public CalibrationView(Session session, Navigation navigation, Supplier<JsonNode> baselineStep) {
+    public CalibrationView(
+            Session session, Navigation navigation, Supplier<JsonNode> baselineStep, StoredKeys recipes) {
         this.session = session;
         this.navigation = navigation;
         model = new CalibrationModel(session);
@@ -56,7 +58,7 @@ public final class CalibrationView extends StackPane {
         content.setTop(Ui.styled(
                 Ui.bar(
                         Ui.unshrinkable(menus.variable(this::importValues)),
-                        menus.recipe(baselineStep),
+                        menus.recipe(baselineStep, recipes),
                         menus.sets(),
                         menus.validation(),
                         Ui.explained(

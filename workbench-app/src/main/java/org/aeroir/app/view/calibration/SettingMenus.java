@@ -12,13 +12,13 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
-import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.aeroir.InputException;
 import org.aeroir.app.session.Session;
+import org.aeroir.app.session.StoredKeys;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.calibration.CalibrationParameters;
 import org.aeroir.calibration.ComponentRule;
@@ -32,6 +32,7 @@ import org.aeroir.plugin.Recipe;
 import org.aeroir.spectra.Samples;
 import org.aeroir.table.Table;
 import org.aeroir.text.Numbers;
+import org.aeroir.text.Words;
 
 /** The menus for the settings that are changed most. Each button names what is chosen. */
 record SettingMenus(Session session, CalibrationModel model) {
@@ -62,7 +63,7 @@ record SettingMenus(Session session, CalibrationModel model) {
                 items -> {
                     Stream.concat(variables().stream(), candidates(samples()).stream())
                             .distinct()
-                            .forEach(name -> items.add(check(
+                            .forEach(name -> items.add(Ui.check(
                                     name,
                                     model.shown
                                             .get()
@@ -73,8 +74,8 @@ record SettingMenus(Session session, CalibrationModel model) {
                 });
     }
 
-    /** The baseline is the one that the Baseline view has when it is chosen here. */
-    MenuButton recipe(Supplier<JsonNode> baselineStep) {
+    /** The baseline and the recipes are taken as they are when they are chosen here. */
+    MenuButton recipe(Supplier<JsonNode> baselineStep, StoredKeys recipes) {
         return menu(
                 "recipe",
                 "What is done to the spectra first. The saved model repeats it.",
@@ -88,9 +89,15 @@ record SettingMenus(Session session, CalibrationModel model) {
                                     Stream.of(List.<JsonNode>of(), List.of(baselineStep.get())),
                                     derivatives.map(List::of))
                             .map(steps -> JsonNodeFactory.instance.arrayNode().addAll(steps))
-                            .forEach(steps -> items.add(check(
+                            .forEach(steps -> items.add(Ui.check(
                                     describe(steps),
                                     describe(steps).equals(describe(setting("steps"))),
+                                    () -> model.editModel("choice of steps", keys -> keys.set("steps", steps)))));
+                    items.add(new SeparatorMenuItem());
+                    recipes.get()
+                            .forEachEntry((name, steps) -> items.add(Ui.check(
+                                    name,
+                                    steps.equals(setting("steps")),
                                     () -> model.editModel("choice of steps", keys -> keys.set("steps", steps)))));
                 });
     }
@@ -139,14 +146,14 @@ record SettingMenus(Session session, CalibrationModel model) {
                     choices("crossValidation", folds, items, "");
                     Menu together = new Menu("Keep together by");
                     together.getItems()
-                            .add(check(
+                            .add(Ui.check(
                                     "Nothing",
                                     !setting(GROUP_BY).isTextual(),
                                     () -> model.editModel("grouping", keys -> keys.remove(GROUP_BY))));
                     samples()
                             .columns()
                             .forEach(column -> together.getItems()
-                                    .add(check(
+                                    .add(Ui.check(
                                             column,
                                             setting(GROUP_BY).asText().equals(column),
                                             () -> model.editModel("grouping", keys -> keys.put(GROUP_BY, column)))));
@@ -175,7 +182,7 @@ record SettingMenus(Session session, CalibrationModel model) {
 
     private <E extends Enum<E>> void choices(
             String key, Map<E, String> names, List<MenuItem> items, String replacedKey) {
-        names.forEach((choice, name) -> items.add(check(
+        names.forEach((choice, name) -> items.add(Ui.check(
                 name,
                 chosen(key, names).equals(name),
                 () -> model.editModel(
@@ -195,7 +202,7 @@ record SettingMenus(Session session, CalibrationModel model) {
     private String describe(JsonNode steps) {
         try {
             Recipe recipe = new RecipeKind(session.services().plugins().steps()).read(steps, "steps");
-            return recipe.steps().isEmpty() ? "Raw spectra" : recipe.describe();
+            return recipe.steps().isEmpty() ? "Raw spectra" : Words.clipped(recipe.describe(), 36);
         } catch (InputException shownByTheFit) {
             return "Unknown steps";
         }
@@ -221,13 +228,5 @@ record SettingMenus(Session session, CalibrationModel model) {
         MenuButton button = Ui.withId(id, Ui.explained(Ui.refilledMenu(fill), help));
         button.textProperty().bind(Bindings.createStringBinding(text::get, model.settings.keys(), model.shown));
         return button;
-    }
-
-    private static MenuItem check(String text, boolean selected, Runnable action) {
-        CheckMenuItem item = new CheckMenuItem(text);
-        item.setMnemonicParsing(false);
-        item.setSelected(selected);
-        item.setOnAction(event -> action.run());
-        return item;
     }
 }

@@ -1,4 +1,4 @@
-package org.aeroir.app.view.form;
+package org.aeroir.app.form;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
@@ -15,6 +15,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
@@ -22,21 +24,26 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.TextField;
 import org.aeroir.app.session.Session;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.parameter.Json;
 import org.aeroir.parameter.Kind;
 import org.aeroir.parameter.RecipeKind;
+import org.aeroir.parameter.ReferenceKind;
 import org.aeroir.parameter.Schema;
 import org.aeroir.project.DataSet;
 import org.aeroir.text.Numbers;
 
 /** Makes the control for each kind of parameter. */
-record Fields(Session session, Runnable changed) {
+public record Fields(Session session, Runnable changed) {
     private static final JsonNode NOTHING = NullNode.getInstance();
 
-    Field of(Kind kind) {
+    Field of(Kind kind, double labelWidth) {
+        if (kind instanceof ReferenceKind) {
+            return reference();
+        }
         if (kind instanceof Kind.Flag) {
             CheckBox box = watched(new CheckBox(), CheckBox::selectedProperty);
             return Field.of(
@@ -64,13 +71,13 @@ record Fields(Session session, Runnable changed) {
             return names();
         }
         if (kind instanceof Schema<?> group) {
-            return new GroupField(group, this);
+            return new GroupField(group, this, 0.7 * labelWidth);
         }
         if (kind instanceof RecipeKind recipe) {
             return new ListField(() -> new StepField(recipe.available(), this), this);
         }
         if (kind instanceof Kind.ListOf list && !(list.element() instanceof Kind.Numeric)) {
-            return new ListField(() -> of(list.element()), this);
+            return new ListField(() -> of(list.element(), labelWidth), this);
         }
         TextField field = text(
                 kind instanceof Kind.Interval
@@ -118,6 +125,34 @@ record Fields(Session session, Runnable changed) {
                         .filter(set -> set.location().equals(value.asText()))
                         .findFirst()
                         .ifPresent(box::setValue));
+    }
+
+    /** A data set or a file. Values that came with a model are kept until another is chosen. */
+    private Field reference() {
+        ObjectProperty<JsonNode> chosen = watched(new SimpleObjectProperty<>(NOTHING), property -> property);
+        MenuButton menu = Ui.refilledMenu(items -> {
+            items.add(Ui.item("None", () -> chosen.set(NOTHING)));
+            session.dataSets()
+                    .forEach(set ->
+                            items.add(Ui.item(set.toString(), () -> chosen.set(TextNode.valueOf(set.location())))));
+            items.add(Ui.item(
+                    "A file…",
+                    () -> session.services().choosers().open("Choose spectra", "").stream()
+                            .findFirst()
+                            .ifPresent(file -> chosen.set(TextNode.valueOf(file.toString())))));
+        });
+        menu.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
+        menu.textProperty()
+                .bind(chosen.map(value -> value.isObject()
+                        ? "Those of the model"
+                        : shown(value).isEmpty()
+                                ? "None"
+                                : session.dataSets().stream()
+                                        .filter(set -> set.location().equals(value.asText()))
+                                        .map(DataSet::toString)
+                                        .findFirst()
+                                        .orElse(shown(value))));
+        return Field.of(menu, chosen::get, chosen::set);
     }
 
     private Field names() {

@@ -1,4 +1,4 @@
-package org.aeroir.app.view.form;
+package org.aeroir.app.form;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.function.Consumer;
@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import javafx.scene.Node;
 
 /** The control for one parameter. It passes on what was entered as JSON, and leaves judging it to the parameter's kind. */
-interface Field {
+public interface Field {
     Node node();
 
     /** A null node if nothing is entered. */

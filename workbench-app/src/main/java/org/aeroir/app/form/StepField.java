@@ -1,11 +1,13 @@
-package org.aeroir.app.view.form;
+package org.aeroir.app.form;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.VBox;
+import org.aeroir.app.ui.Ui;
 import org.aeroir.parameter.Json;
 import org.aeroir.parameter.RecipeKind;
 import org.aeroir.parameter.Schema;
@@ -16,12 +18,14 @@ import org.aeroir.plugin.SpectralStep;
 final class StepField implements Field {
     private final List<SpectralStep<?>> available;
     private final ComboBox<String> choice = new ComboBox<>();
-    private final VBox node = new VBox(10, choice);
+    private final CheckBox enabled = new CheckBox("On");
+    private final VBox node = new VBox(10, Ui.styled(Ui.bar(choice, enabled), "tight"));
     private Optional<GroupField> keys = Optional.empty();
 
     StepField(List<SpectralStep<?>> available, Fields maker) {
         this.available = available;
         choice.getItems().setAll(available.stream().map(Service::label).toList());
+        enabled.setOnAction(event -> maker.changed().run());
         choice.setPromptText("Choose a step");
         choice.getSelectionModel().selectedIndexProperty().addListener((property, before, index) -> {
             keys = chosen().map(step -> new GroupField(Schema.of(step.parameterType()), maker));
@@ -40,6 +44,7 @@ final class StepField implements Field {
     public JsonNode value() {
         return keys.map(GroupField::value)
                 .orElseGet(Json::object)
+                .put(RecipeKind.ENABLED, enabled.isSelected())
                 .put(RecipeKind.STEP, chosen().map(Service::id).orElse(""));
     }
 
@@ -53,6 +58,7 @@ final class StepField implements Field {
                                         .map(Service::id)
                                         .toList()
                                         .indexOf(value.path(RecipeKind.STEP).asText()));
+        enabled.setSelected(value.path(RecipeKind.ENABLED).asBoolean(true));
         keys.ifPresent(form -> form.set(value));
     }
 

@@ -1,4 +1,4 @@
-package org.aeroir.app.view.form;
+package org.aeroir.app.form;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -24,19 +24,23 @@ import org.aeroir.parameter.Kind;
 import org.aeroir.parameter.Schema;
 
 /** The fields of a parameter record, each with its label, unit and help. */
-final class GroupField implements Field {
+public final class GroupField implements Field {
     private static final double LABEL_WIDTH = 190;
 
     private final Schema<?> schema;
     private final Map<String, Field> fields = new LinkedHashMap<>();
     private final GridPane grid = Ui.styled(new GridPane(), "form");
 
-    GroupField(Schema<?> schema, Fields maker) {
+    public GroupField(Schema<?> schema, Fields maker) {
+        this(schema, maker, LABEL_WIDTH);
+    }
+
+    GroupField(Schema<?> schema, Fields maker, double labelWidth) {
         this.schema = schema;
         ColumnConstraints controls = new ColumnConstraints(0, 0, Double.MAX_VALUE, Priority.ALWAYS, HPos.LEFT, true);
-        grid.getColumnConstraints().addAll(new ColumnConstraints(LABEL_WIDTH), controls);
+        grid.getColumnConstraints().addAll(new ColumnConstraints(labelWidth), controls);
         for (Declaration declared : schema.declarations()) {
-            Field field = maker.of(declared.kind());
+            Field field = maker.of(declared.kind(), labelWidth);
             boolean optional = !declared.required() && declared.defaultValue() == null;
             field = optional
                             && (declared.kind() instanceof Schema<?>

@@ -1,4 +1,4 @@
-package org.aeroir.app.view.form;
+package org.aeroir.app.form;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;

@@ -1,0 +1,146 @@
+package org.aeroir.calibration.run;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.aeroir.calibration.CalibrationParameters;
+import org.aeroir.calibration.SampleSet;
+import org.aeroir.calibration.VariableFit;
+import org.aeroir.figure.Axis;
+import org.aeroir.figure.Figure;
+import org.aeroir.figure.Ink;
+import org.aeroir.figure.Layer;
+import org.aeroir.figure.Panel;
+import org.aeroir.figure.Series;
+import org.aeroir.numeric.Statistics;
+import org.aeroir.plugin.ChemometricPackage;
+import org.aeroir.plugin.Parameter;
+import org.aeroir.plugin.Recipe;
+import org.aeroir.plugin.Result;
+import org.aeroir.plugin.RunContext;
+import org.aeroir.spectra.Samples;
+import org.aeroir.support.Rows;
+import org.jspecify.annotations.Nullable;
+
+/** Cross-validates one calibration under several recipes, as in Table 1 of Shao and Griffiths (2007). */
+public final class RecipeComparisonPackage implements ChemometricPackage<RecipeComparisonPackage.Parameters> {
+    /** A recipe to try. */
+    public record Candidate(
+            @Parameter(label = "Name", help = "For the table; its steps if left out.") @Nullable
+            String name,
+
+            @Parameter(label = "Steps", defaultValue = "[]", help = "They follow the calibration's own.")
+            Recipe steps) {
+        String title() {
+            return requireNonNullElse(name, steps.describe());
+        }
+    }
+
+    /** The package's keys. */
+    public record Parameters(
+            @Parameter(
+                    label = "Recipes",
+                    defaultValue = "[{\"steps\": []}, {\"steps\": [{\"step\": \"wavelet-baseline\"}]}]",
+                    help = "The recipes to compare.")
+            List<Candidate> recipes,
+
+            @Parameter(
+                    label = "Calibration",
+                    help = "What all of them share, with the keys of the package calibration.")
+            CalibrationParameters calibration) {}
+
+    @Override
+    public String id() {
+        return "compare-recipes";
+    }
+
+    @Override
+    public String label() {
+        return "Compare recipes";
+    }
+
+    @Override
+    public String description() {
+        return "Cross-validates one calibration under several recipes, and sets their PRESS side by side.";
+    }
+
+    @Override
+    public Class<Parameters> parameterType() {
+        return Parameters.class;
+    }
+
+    @Override
+    public Result run(Parameters parameters, RunContext context) {
+        Rows summary = new Rows(
+                List.of("Variable", "Recipe", "Samples", "Components", "PRESS", "RMSECV"), "Variable", "Recipe");
+        Rows curves = new Rows(List.of("Variable", "Recipe", "Components", "PRESS", "RMSECV"), "Variable", "Recipe");
+        Map<String, List<Layer>> lines = new LinkedHashMap<>();
+        Map<String, List<String>> samples = new HashMap<>();
+        String title = "";
+        for (int r = 0; r < parameters.recipes().size(); r++) {
+            Candidate candidate = parameters.recipes().get(r);
+            Ink ink = Ink.category(r, parameters.recipes().size());
+            for (VariableFit fit : CalibrationPackage.fit(
+                            parameters.calibration().then(candidate.steps()), context)
+                    .variables()) {
+                Samples own = fit.outcomes(SampleSet.CROSS_VALIDATION, 1).samples();
+                if (!samples.computeIfAbsent(fit.name(), name -> own.names()).equals(own.names())) {
+                    context.warn("The recipes are calibrated on different samples of " + fit.name()
+                            + ", so their errors do not compare. Give \"cases\", and exclude the spectra that fail.");
+                }
+                double[] components = IntStream.rangeClosed(1, fit.maxComponents())
+                        .asDoubleStream()
+                        .toArray();
+                double[] errors = Arrays.stream(components)
+                        .map(k -> Statistics.rootMeanSquare(fit.outcomes(SampleSet.CROSS_VALIDATION, (int) k)
+                                .errors()))
+                        .toArray();
+                List<String> key = List.of(fit.name(), candidate.title());
+                for (int k = 0; k < errors.length; k++) {
+                    curves.add(key, k + 1, errors[k] * errors[k] * own.size(), errors[k]);
+                }
+                double chosen = errors[fit.chosen() - 1];
+                summary.add(key, own.size(), fit.chosen(), chosen * chosen * own.size(), chosen);
+                lines.computeIfAbsent(fit.name(), name -> new ArrayList<>())
+                        .addAll(List.of(
+                                new Layer.Line(
+                                        candidate.title(),
+                                        ink,
+                                        Layer.Weight.BOLD,
+                                        Series.of(
+                                                components,
+                                                Arrays.stream(errors)
+                                                        .map(error -> Math.log10(error * error * own.size()))
+                                                        .toArray())),
+                                new Layer.Points(
+                                        "",
+                                        ink,
+                                        Layer.Symbol.RING,
+                                        Series.point(fit.chosen(), Math.log10(chosen * chosen * own.size())))));
+                title = Figure.titleFor(own, "PRESS by recipe; rings mark the chosen components");
+            }
+        }
+        return Result.builder()
+                .table("recipe_comparison.csv", summary.build())
+                .table("press.csv", curves.build())
+                .figure(
+                        "press.pdf",
+                        new Figure(
+                                title,
+                                Math.min(2, lines.size()),
+                                lines.entrySet().stream()
+                                        .map(each -> new Panel(
+                                                each.getKey(),
+                                                Axis.of("Components", ""),
+                                                Axis.of("log₁₀ PRESS", ""),
+                                                each.getValue()))
+                                        .toList()))
+                .build();
+    }
+}

@@ -1,0 +1,119 @@
+package org.aeroir.preprocess;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.aeroir.InputException;
+import org.aeroir.numeric.Matrices;
+import org.aeroir.plugin.Feedback;
+import org.aeroir.plugin.ReferenceSpectra;
+import org.aeroir.spectra.Range;
+import org.aeroir.spectra.Spectra;
+import org.aeroir.spectra.Wavenumbers;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses points of an axis, and deals with those that are missing. */
+public final class Points {
+    /** A step this many times the usual one is a hole that a cut has left. */
+    private static final double HOLE_FACTOR = 4;
+    /** Wavenumbers that were rounded for a text file still count as evenly spaced. */
+    private static final double ROUNDING = 0.2;
+
+    private Points() {}
+
+    /** Those within any of the ranges, or all if there are none. A range without a point is an error. */
+    public static int[] within(Wavenumbers axis, @Nullable List<Range> ranges) {
+        for (Range range : requireNonNullElse(ranges, List.<Range>of())) {
+            if (axis.firstAtOrAbove(range.lower()) == axis.firstAbove(range.upper())) {
+                throw new InputException(
+                        "The spectra have no point within " + range + ". They span " + axis.range() + ".");
+            }
+        }
+        return IntStream.range(0, axis.size())
+                .filter(point -> ranges == null || ranges.stream().anyMatch(range -> range.contains(axis.get(point))))
+                .toArray();
+    }
+
+    /** Those that have a value, of which there must be two. */
+    public static int[] present(double[] values) {
+        int[] present = IntStream.range(0, values.length)
+                .filter(point -> Double.isFinite(values[point]))
+                .toArray();
+        if (present.length < 2) {
+            throw new InputException("It has fewer than two values. Check its file and the earlier steps.");
+        }
+        return present;
+    }
+
+    public static Spectra keep(Spectra spectra, int[] points) {
+        return Spectra.onDemand(
+                Wavenumbers.of(Matrices.select(spectra.wavenumbers().toArray(), points)),
+                spectra.samples(),
+                sample -> Matrices.select(spectra.absorbance(sample), points));
+    }
+
+    /** A copy with straight lines across missing points, and the last value held beyond the ends. */
+    public static double[] bridged(Wavenumbers axis, double[] values) {
+        return through(axis, values, present(values));
+    }
+
+    /** The straight lines that join some of the points, which ascend. */
+    public static double[] through(Wavenumbers axis, double[] values, int[] corners) {
+        double[] line = values.clone();
+        int last = corners[corners.length - 1];
+        Arrays.fill(line, 0, corners[0], values[corners[0]]);
+        Arrays.fill(line, last, line.length, values[last]);
+        for (int c = 1; c < corners.length; c++) {
+            int from = corners[c - 1];
+            int to = corners[c];
+            for (int point = from + 1; point < to; point++) {
+                line[point] = values[from]
+                        + (values[to] - values[from])
+                                * (axis.get(point) - axis.get(from))
+                                / (axis.get(to) - axis.get(from));
+            }
+        }
+        return line;
+    }
+
+    /** Whether a cut has left a hole between a point and the one below it. */
+    public static boolean followsHole(Wavenumbers axis, int point) {
+        DoubleSummaryStatistics neighbours = IntStream.of(point - 1, point + 1)
+                .filter(at -> at > 0 && at < axis.size())
+                .mapToDouble(at -> axis.get(at) - axis.get(at - 1))
+                .summaryStatistics();
+        return point > 0
+                && point < axis.size()
+                && axis.get(point) - axis.get(point - 1) > HOLE_FACTOR * neighbours.getMin();
+    }
+
+    public static boolean isEven(Wavenumbers axis) {
+        double step = axis.range().width() / (axis.size() - 1);
+        return IntStream.range(1, axis.size())
+                .allMatch(point -> Math.abs(axis.get(point) - axis.get(point - 1) - step) <= ROUNDING * step);
+    }
+
+    /** For a method that counts points and not wavenumbers. */
+    public static void warnIfUneven(Wavenumbers axis, String method, Feedback feedback) {
+        if (!isEven(axis)) {
+            feedback.warn(method
+                    + " takes the points as evenly spaced, and these are not. Resample first, and cut afterwards.");
+        }
+    }
+
+    /** A reference's spectra on an axis, missing where they do not reach. */
+    public static double[][] onto(Wavenumbers axis, ReferenceSpectra reference) {
+        Spectra spectra = reference.spectra();
+        Range own = spectra.wavenumbers().range();
+        if (own.upper() <= axis.get(0) || own.lower() >= axis.range().upper()) {
+            throw new InputException("The reference spans " + own + " and the spectra " + axis.range()
+                    + ". Give a reference that covers them.");
+        }
+        return IntStream.range(0, spectra.size())
+                .mapToObj(sample -> spectra.wavenumbers().resample(spectra.absorbance(sample), axis))
+                .toArray(double[][]::new);
+    }
+}

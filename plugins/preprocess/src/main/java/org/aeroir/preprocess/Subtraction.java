@@ -1,0 +1,137 @@
+package org.aeroir.preprocess;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.aeroir.numeric.Matrices;
+import org.aeroir.plugin.Feedback;
+import org.aeroir.plugin.Parameter;
+import org.aeroir.plugin.ReferenceSpectra;
+import org.aeroir.spectra.Range;
+import org.aeroir.spectra.Samples;
+import org.aeroir.spectra.Spectra;
+import org.aeroir.spectra.Wavenumbers;
+import org.aeroir.support.EachSpectrum;
+import org.aeroir.text.Numbers;
+import org.aeroir.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Subtracts scaled references, and notes each fitted factor in the metadata. */
+public final class Subtraction extends NamedStep<Subtraction.Parameters> {
+    /** The start of the heading of each column of factors. */
+    public static final String FACTOR = "Factor of ";
+
+    /** How the factors are found. */
+    public enum Scaling {
+        FIXED,
+        BANDS,
+        LINES
+    }
+
+    /** The step's keys. */
+    public record Parameters(
+            @Parameter(label = "Reference", help = "Blanks, or spectra of water vapour and CO₂.")
+            ReferenceSpectra reference,
+
+            @Parameter(
+                    label = "Average",
+                    defaultValue = "true",
+                    help = "Subtracts their mean, as for blanks. Otherwise each has its own factor, as for two gases.")
+            boolean average,
+
+            @Parameter(
+                    label = "Scaling",
+                    defaultValue = "fixed",
+                    help =
+                            "fixed takes the factor. bands fits it, over a straight line in each region. lines fits second differences, which leaves the smoothest spectrum and suits vapours.")
+            Scaling scaling,
+
+            @Parameter(label = "Factor", defaultValue = "1", help = "For fixed scaling.")
+            double factor,
+
+            @Parameter(label = "Regions", unit = "cm⁻¹", help = "Where the factors are fitted; everywhere if left out.")
+            @Nullable
+            List<Range> regions) {}
+
+    public Subtraction() {
+        super(
+                "subtract",
+                "Subtract",
+                Parameters.class,
+                "Subtracts a blank, or references of water vapour and CO₂, scaled by hand or to fit.");
+    }
+
+    @Override
+    public Spectra apply(Spectra spectra, Parameters parameters, Feedback feedback) {
+        Wavenumbers axis = spectra.wavenumbers();
+        double[][] given = Points.onto(axis, parameters.reference());
+        List<double[]> references = parameters.average() ? List.of(Matrices.mean(given)) : List.of(given);
+        long uncovered = IntStream.range(0, axis.size())
+                .filter(point -> references.stream().anyMatch(reference -> Double.isNaN(reference[point])))
+                .count();
+        if (uncovered > 0) {
+            feedback.warn("The reference to subtract has no value at " + uncovered + " of the " + axis.size()
+                    + " points, so the result has none there.");
+        }
+        UnaryOperator<double[]> fit = fit(axis, references, parameters);
+        Map<String, double[]> factors = new ConcurrentHashMap<>();
+        Spectra net = EachSpectrum.map(spectra, axis, label(), feedback, sample -> {
+            double[] values = spectra.absorbance(sample);
+            double[] own = fit.apply(values);
+            factors.put(spectra.samples().name(sample), own);
+            return LinearFit.subtract(values, references, own);
+        });
+        Samples samples = net.samples();
+        for (int r = 0; r < references.size() && parameters.scaling() != Scaling.FIXED; r++) {
+            int reference = r;
+            String name = references.size() < given.length
+                    ? "the mean reference"
+                    : parameters.reference().spectra().samples().name(r);
+            samples = samples.withColumn(
+                    Words.unique(FACTOR + name, samples.columns()::contains),
+                    samples.names().stream()
+                            .map(sample -> Numbers.exact(requireNonNull(factors.get(sample))[reference]))
+                            .toList());
+        }
+        return net.withSamples(samples);
+    }
+
+    private static UnaryOperator<double[]> fit(Wavenumbers axis, List<double[]> references, Parameters parameters) {
+        int[] points = Points.within(axis, parameters.regions());
+        return switch (parameters.scaling()) {
+            case FIXED ->
+                values -> references.stream()
+                        .mapToDouble(reference -> parameters.factor())
+                        .toArray();
+            case LINES -> {
+                List<double[]> shapes =
+                        references.stream().map(Subtraction::secondDifferences).toList();
+                yield values -> LinearFit.factors(shapes, secondDifferences(values), points);
+            }
+            case BANDS -> {
+                List<double[]> shapes = new ArrayList<>(references);
+                for (Range region : requireNonNullElse(parameters.regions(), List.of(axis.range()))) {
+                    for (double[] line : LinearFit.polynomials(axis, region, 1)) {
+                        Arrays.setAll(line, point -> region.contains(axis.get(point)) ? line[point] : 0);
+                        shapes.add(line);
+                    }
+                }
+                yield values -> LinearFit.factors(shapes, values, points);
+            }
+        };
+    }
+
+    private static double[] secondDifferences(double[] values) {
+        return IntStream.range(0, values.length)
+                .mapToDouble(i ->
+                        i == 0 || i == values.length - 1 ? Double.NaN : values[i - 1] - 2 * values[i] + values[i + 1])
+                .toArray();
+    }
+}

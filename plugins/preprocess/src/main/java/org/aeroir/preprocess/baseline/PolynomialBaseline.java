@@ -1,0 +1,93 @@
+package org.aeroir.preprocess.baseline;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.aeroir.InputException;
+import org.aeroir.plugin.Feedback;
+import org.aeroir.plugin.Parameter;
+import org.aeroir.plugin.ReferenceSpectra;
+import org.aeroir.preprocess.LinearFit;
+import org.aeroir.preprocess.NamedStep;
+import org.aeroir.preprocess.Points;
+import org.aeroir.preprocess.Subtraction;
+import org.aeroir.spectra.Range;
+import org.aeroir.spectra.Spectra;
+import org.aeroir.spectra.Wavenumbers;
+import org.jspecify.annotations.Nullable;
+
+/** The kind of baseline that the spline replaced (Kuzmiakova et al., 2016). */
+public final class PolynomialBaseline extends NamedStep<PolynomialBaseline.Parameters> {
+    /** The step's keys. */
+    public record Parameters(
+            @Parameter(
+                    label = "Order",
+                    defaultValue = "3",
+                    min = 0,
+                    max = 12,
+                    help = "A higher one follows the regions more closely, and swings between them.")
+            int order,
+
+            @Parameter(
+                    label = "Regions",
+                    unit = "cm⁻¹",
+                    defaultValue = "[[4000, 3720], [2220, 1820], [1520, 1500]]",
+                    help = "Where there is only background. The result is cut to their span.")
+            List<Range> regions,
+
+            @Parameter(label = "Blank", help = "Spectra whose mean is subtracted first.") @Nullable
+            ReferenceSpectra blank,
+
+            @Parameter(
+                    label = "Blank's band",
+                    unit = "cm⁻¹",
+                    help = "A band of the substrate, by which the blank is scaled. If left out, it is not scaled.")
+            @Nullable
+            Range blankBand) {
+        public Parameters {
+            if (blankBand != null && blank == null) {
+                throw new InputException("\"blankBand\" needs a \"blank\".");
+            }
+        }
+    }
+
+    public PolynomialBaseline() {
+        super(
+                "polynomial-baseline",
+                "Polynomial baseline",
+                Parameters.class,
+                "Subtracts a polynomial through background regions, after a blank if one is given.");
+    }
+
+    @Override
+    public String describe(Parameters parameters) {
+        return label() + " (order " + parameters.order() + ")";
+    }
+
+    @Override
+    public Spectra apply(Spectra spectra, Parameters parameters, Feedback feedback) {
+        ReferenceSpectra blank = parameters.blank();
+        Range band = parameters.blankBand();
+        Spectra net = blank == null
+                ? spectra
+                : new Subtraction()
+                        .apply(
+                                spectra,
+                                new Subtraction.Parameters(
+                                        blank,
+                                        true,
+                                        band == null ? Subtraction.Scaling.FIXED : Subtraction.Scaling.BANDS,
+                                        1,
+                                        band == null ? null : List.of(band)),
+                                feedback);
+        int[] outer = Points.within(net.wavenumbers(), parameters.regions());
+        Spectra spanned = Points.keep(
+                net, IntStream.rangeClosed(outer[0], outer[outer.length - 1]).toArray());
+        Wavenumbers axis = spanned.wavenumbers();
+        int[] background = Points.within(axis, parameters.regions());
+        List<double[]> shapes = LinearFit.polynomials(axis, axis.range(), parameters.order());
+        return each(
+                spanned,
+                feedback,
+                values -> LinearFit.subtract(values, shapes, LinearFit.factors(shapes, values, background)));
+    }
+}

@@ -1,0 +1,74 @@
+package org.aeroir.preprocess.baseline;
+
+import org.aeroir.numeric.Matrices;
+import org.aeroir.parameter.Kind;
+import org.aeroir.plugin.Feedback;
+import org.aeroir.plugin.Parameter;
+import org.aeroir.preprocess.NamedStep;
+import org.aeroir.preprocess.Points;
+import org.aeroir.spectra.Spectra;
+import org.aeroir.spectra.Wavenumbers;
+import org.jspecify.annotations.Nullable;
+
+/** Removes the last approximation of a wavelet decomposition (Shao and Griffiths, 2007). */
+public final class WaveletBaseline extends NamedStep<WaveletBaseline.Parameters> {
+    public static final String ID = "wavelet-baseline";
+    public static final int MOST_LEVELS = 16;
+
+    /** In cm⁻¹: what 9 levels span on the paper's 8,192 points over 500 cm⁻¹. */
+    private static final double SCALE = 31.25;
+
+    /** The step's keys. */
+    public record Parameters(
+            @Parameter(
+                    label = "Wavelet",
+                    defaultValue = "db2",
+                    help = "A Daubechies filter or a symlet. A higher number gives a smoother baseline.")
+            Wavelet wavelet,
+
+            @Parameter(
+                    label = "Levels",
+                    min = 1,
+                    max = MOST_LEVELS,
+                    help =
+                            "Each one more makes the baseline twice as stiff. If left out, it follows from the point spacing.")
+            @Nullable
+            Integer levels) {
+        public int levelsFor(Wavenumbers axis) {
+            return levels != null
+                    ? levels
+                    : (int) Math.max(
+                            1, Math.min(MOST_LEVELS, Math.round(Math.log(SCALE / axis.spacing()) / Math.log(2))));
+        }
+    }
+
+    public WaveletBaseline() {
+        super(
+                ID,
+                "Wavelet baseline",
+                Parameters.class,
+                "Removes all that is broader than a chosen scale. It suits narrow gas lines, and ruins the broad bands of aerosols.");
+    }
+
+    @Override
+    public String describe(Parameters parameters) {
+        return label() + " (" + Kind.Choice.id(parameters.wavelet())
+                + (parameters.levels() == null ? ")" : ", level " + parameters.levels() + ")");
+    }
+
+    @Override
+    public Spectra apply(Spectra spectra, Parameters parameters, Feedback feedback) {
+        Wavenumbers axis = spectra.wavenumbers();
+        WaveletTransform transform = new WaveletTransform(parameters.wavelet());
+        int levels = parameters.levelsFor(axis);
+        Points.warnIfUneven(axis, "The wavelet baseline", feedback);
+        if (levels > transform.mostLevels(axis.size())) {
+            feedback.warn("With this wavelet " + axis.size() + " points bear " + transform.mostLevels(axis.size())
+                    + " levels. At " + levels + " the spectrum's ends shape the whole baseline.");
+        }
+        return each(spectra, feedback, values -> {
+            Matrices.add(values, -1, transform.approximation(Points.bridged(axis, values), levels));
+            return values;
+        });
+    }
+}

@@ -1,0 +1,133 @@
+package org.aeroir.preprocess.fourier;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.aeroir.InputException;
+import org.aeroir.io.ImportOptions;
+import org.aeroir.io.Interferograms;
+import org.aeroir.numeric.Matrices;
+import org.aeroir.plugin.Feedback;
+import org.aeroir.plugin.Parameter;
+import org.aeroir.plugin.ReferenceSpectra;
+import org.aeroir.preprocess.NamedStep;
+import org.aeroir.preprocess.Points;
+import org.aeroir.spectra.Range;
+import org.aeroir.spectra.Spectra;
+import org.aeroir.spectra.Wavenumbers;
+import org.aeroir.support.EachSpectrum;
+import org.jspecify.annotations.Nullable;
+
+/** Turns interferograms into absorbance against a background. The axis is the first background's, so it does not depend on the samples. */
+public final class InterferogramStep extends NamedStep<InterferogramStep.Parameters> {
+    static final int MOST_ZERO_FILLING = 32;
+
+    /** How the phase is corrected. */
+    public enum Phase {
+        MERTZ,
+        POWER
+    }
+
+    /** The step's keys. */
+    public record Parameters(
+            @Parameter(
+                    label = "Background",
+                    help =
+                            "Its interferogram. Of several, each sample takes the one of its own name. An OPUS file gives its reference block.")
+            ReferenceSpectra background,
+
+            @Parameter(
+                    label = "Range",
+                    unit = "cm⁻¹",
+                    defaultValue = "[4000, 600]",
+                    help = "What is kept: where the detector sees light.")
+            Range range,
+
+            @Parameter(label = "Apodisation", help = "If left out, the file's, or else norton-beer-medium.") @Nullable
+            Apodisation apodisation,
+
+            @Parameter(
+                    label = "Zero filling",
+                    min = 1,
+                    max = MOST_ZERO_FILLING,
+                    help = "More gives more points, and no more detail. If left out, the file's, or else 2.")
+            @Nullable
+            Integer zeroFilling,
+
+            @Parameter(
+                    label = "Phase correction",
+                    help =
+                            "power takes the magnitude, and needs a two-sided scan. If left out, it is power where the file says so, and else mertz.")
+            @Nullable
+            Phase phase,
+
+            @Parameter(
+                    label = "Resolution",
+                    unit = "cm⁻¹",
+                    min = 0.001,
+                    max = 256,
+                    help =
+                            "Uses a path difference of at most 0.9 over it. If left out, the file's, or else the whole scan.")
+            @Nullable
+            Double resolution,
+
+            @Parameter(
+                    label = "Folding limit",
+                    unit = "cm⁻¹",
+                    min = 1,
+                    help =
+                            "Half the number of points in a cm of path: 15798 for every zero crossing of a HeNe laser. If left out, the file's.")
+            @Nullable
+            Double foldingLimit) {}
+
+    public InterferogramStep() {
+        super(
+                "interferogram",
+                "Interferogram to spectrum",
+                Parameters.class,
+                "Apodises, zero-fills and transforms interferograms, corrects their phase, and ratios them to a background. It must come first.");
+    }
+
+    @Override
+    public boolean takesInterferograms() {
+        return true;
+    }
+
+    @Override
+    public Spectra apply(Spectra interferograms, Parameters parameters, Feedback feedback) {
+        Spectra backgrounds = parameters.background().spectra();
+        if (!Interferograms.areIn(interferograms.samples()) || !Interferograms.areIn(backgrounds.samples())) {
+            throw new InputException(
+                    "The step interferogram was given spectra. Put it first, and import the samples and the background with "
+                            + ImportOptions.named("yUnit") + " set to interferogram.");
+        }
+        SingleBeam first;
+        try {
+            first = new SingleBeam(backgrounds, 0, parameters);
+        } catch (InputException e) {
+            throw e.in("The background " + backgrounds.samples().name(0));
+        }
+        Wavenumbers axis = Wavenumbers.of(
+                Matrices.select(first.axis().toArray(), Points.within(first.axis(), List.of(parameters.range()))));
+        double[] common = first.on(axis);
+        Spectra spectra = EachSpectrum.map(interferograms, axis, label(), feedback, sample -> {
+            int own = backgrounds.size() == 1
+                    ? 0
+                    : backgrounds.samples().indexOf(interferograms.samples().name(sample));
+            if (own < 0) {
+                throw new InputException("None of the " + backgrounds.size()
+                        + " backgrounds has its name. Give one for all, or one for each.");
+            }
+            double[] background = own == 0 ? common : new SingleBeam(backgrounds, own, parameters).on(axis);
+            double[] beam = new SingleBeam(interferograms, sample, parameters).on(axis);
+            Arrays.setAll(
+                    beam,
+                    point -> background[point] > 0
+                            ? LowerResolution.absorbanceOf(beam[point] / background[point])
+                            : Double.NaN);
+            return beam;
+        });
+        return spectra.withSamples(
+                spectra.samples().withColumn(Interferograms.POINTS, Collections.nCopies(spectra.size(), "")));
+    }
+}

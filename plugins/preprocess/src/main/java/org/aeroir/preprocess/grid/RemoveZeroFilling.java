@@ -1,0 +1,44 @@
+package org.aeroir.preprocess.grid;
+
+import java.util.stream.IntStream;
+import org.aeroir.plugin.Feedback;
+import org.aeroir.plugin.Parameter;
+import org.aeroir.preprocess.NamedStep;
+import org.aeroir.preprocess.Points;
+import org.aeroir.spectra.Spectra;
+
+/** Drops the points that zero filling interpolated (Takahama et al., 2019). */
+public final class RemoveZeroFilling extends NamedStep<RemoveZeroFilling.Parameters> {
+    /** The step's keys. */
+    public record Parameters(
+            @Parameter(
+                    label = "Factor",
+                    defaultValue = "2",
+                    min = 1,
+                    max = 64,
+                    help = "One point in so many is kept, from the highest wavenumber down.")
+            int factor) {}
+
+    public RemoveZeroFilling() {
+        super(
+                "remove-zero-filling",
+                "Remove zero-filled points",
+                Parameters.class,
+                "Keeps one point in a few. Those between were interpolated by the instrument, and hold nothing new.");
+    }
+
+    @Override
+    public String describe(Parameters parameters) {
+        return "One point in " + parameters.factor();
+    }
+
+    @Override
+    public Spectra apply(Spectra spectra, Parameters parameters, Feedback feedback) {
+        int last = spectra.wavenumbers().size() - 1;
+        return Points.keep(
+                spectra,
+                IntStream.rangeClosed(0, last)
+                        .filter(point -> (last - point) % parameters.factor() == 0)
+                        .toArray());
+    }
+}

@@ -1,0 +1,71 @@
+package org.aeroir.preprocess.grid;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.aeroir.io.SizeLimits;
+import org.aeroir.plugin.Feedback;
+import org.aeroir.plugin.Parameter;
+import org.aeroir.preprocess.NamedStep;
+import org.aeroir.preprocess.Points;
+import org.aeroir.spectra.Range;
+import org.aeroir.spectra.Spectra;
+import org.aeroir.spectra.Wavenumbers;
+import org.aeroir.text.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** Linear interpolation onto an even grid. */
+public final class Resample extends NamedStep<Resample.Parameters> {
+    /** The step's keys. */
+    public record Parameters(
+            @Parameter(
+                    label = "Spacing",
+                    unit = "cm⁻¹",
+                    defaultValue = "2",
+                    min = 0.0001,
+                    help =
+                            "Of the new points, which are its multiples. A wide one skips narrow bands, so smooth first.")
+            double spacing,
+
+            @Parameter(label = "Range", unit = "cm⁻¹", help = "Of the new axis; the spectra's own if left out.")
+            @Nullable
+            Range range) {}
+
+    public Resample() {
+        super(
+                "resample",
+                "Resample",
+                Parameters.class,
+                "Interpolates linearly onto evenly spaced points. Those beyond the spectra, or in a hole that a cut left, are missing.");
+    }
+
+    @Override
+    public String describe(Parameters parameters) {
+        return "Resample at " + Numbers.exact(parameters.spacing()) + " cm⁻¹";
+    }
+
+    @Override
+    public Spectra apply(Spectra spectra, Parameters parameters, Feedback feedback) {
+        Wavenumbers own = spectra.wavenumbers();
+        Range range = requireNonNullElse(parameters.range(), own.range());
+        Points.within(own, List.of(range));
+        double first = Math.ceil(range.lower() / parameters.spacing());
+        int count = SizeLimits.requirePoints(Math.floor(range.upper() / parameters.spacing()) - first + 1);
+        Wavenumbers axis = Wavenumbers.of(IntStream.range(0, count)
+                .mapToDouble(i -> (first + i) * parameters.spacing())
+                .toArray());
+        int[] inHoles = IntStream.range(0, count)
+                .filter(point -> {
+                    int above = own.firstAtOrAbove(axis.get(point));
+                    return Points.followsHole(own, above) && own.get(above) != axis.get(point);
+                })
+                .toArray();
+        return Spectra.onDemand(axis, spectra.samples(), sample -> {
+            double[] values = own.resample(spectra.absorbance(sample), axis);
+            Arrays.stream(inHoles).forEach(point -> values[point] = Double.NaN);
+            return values;
+        });
+    }
+}

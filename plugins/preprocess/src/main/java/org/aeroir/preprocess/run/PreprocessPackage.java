@@ -1,0 +1,111 @@
+package org.aeroir.preprocess.run;
+
+import java.util.List;
+import java.util.Optional;
+import org.aeroir.figure.Axis;
+import org.aeroir.figure.Figure;
+import org.aeroir.figure.Ink;
+import org.aeroir.figure.Layer;
+import org.aeroir.figure.Panel;
+import org.aeroir.io.Interferograms;
+import org.aeroir.plugin.ChemometricPackage;
+import org.aeroir.plugin.Parameter;
+import org.aeroir.plugin.Recipe;
+import org.aeroir.plugin.Result;
+import org.aeroir.plugin.RunContext;
+import org.aeroir.plugin.SpectraSource;
+import org.aeroir.preprocess.Subtraction;
+import org.aeroir.preprocess.scale.Integration;
+import org.aeroir.spectra.Spectra;
+import org.aeroir.table.Table;
+import org.aeroir.text.Words;
+
+/** Runs a recipe, and writes the spectra with whatever its steps measured. */
+public final class PreprocessPackage implements ChemometricPackage<PreprocessPackage.Parameters> {
+    public static final String ID = "preprocess";
+
+    /** The package's keys. */
+    public record Parameters(
+            @Parameter(label = "Spectra", help = "The spectra, or the interferograms if the first step takes those.")
+            SpectraSource spectra,
+
+            @Parameter(label = "Steps", defaultValue = "[]", help = "What is done to them, in order.")
+            Recipe steps) {}
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public String label() {
+        return "Preprocessing";
+    }
+
+    @Override
+    public String description() {
+        return "Applies a recipe of steps to spectra: baselines, derivatives, cuts, scaling and more.";
+    }
+
+    @Override
+    public Class<Parameters> parameterType() {
+        return Parameters.class;
+    }
+
+    @Override
+    public Result run(Parameters parameters, RunContext context) {
+        Spectra before = context.spectra(parameters.spectra(), parameters.steps());
+        Spectra after = parameters.steps().apply(before, context);
+        if (parameters.steps().steps().isEmpty()) {
+            context.warn("There are no steps, so the spectra are written unchanged.");
+        }
+        Result.Builder result = Result.builder().spectra("spectra_processed.csv", after);
+        measured(before, after, Integration.AREA).ifPresent(table -> result.table("band_areas.csv", table));
+        measured(before, after, Subtraction.FACTOR).ifPresent(table -> result.table("subtraction_factors.csv", table));
+        return result.figure(
+                        "spectra_processed.pdf",
+                        new Figure(
+                                Figure.titleFor(
+                                        before.samples(),
+                                        "Preprocessing of " + Words.count(after.size(), "spectrum", "spectra")),
+                                1,
+                                List.of(
+                                        panel(
+                                                "Before",
+                                                before,
+                                                Axis.ABSORBANCE,
+                                                List.of(new Layer.Overlay("", Ink.BLUE, before))),
+                                        panel(
+                                                Words.clipped(
+                                                        "After: "
+                                                                + parameters
+                                                                        .steps()
+                                                                        .describe(),
+                                                        110),
+                                                after,
+                                                PROCESSED,
+                                                List.of(new Layer.Overlay("", Ink.BLUE, after))))))
+                .build();
+    }
+
+    public static final Axis PROCESSED = Axis.of("Processed value", "");
+
+    /** With the axes of an interferogram if that is what {@code spectra} are. */
+    public static Panel panel(String title, Spectra spectra, Axis y, List<Layer> layers) {
+        return Interferograms.areIn(spectra.samples())
+                ? new Panel(title, Axis.of("Point", ""), Axis.of("Signal", ""), layers)
+                : new Panel(title, Axis.WAVENUMBER, y, layers);
+    }
+
+    /** The columns with such a heading that the steps added. */
+    private static Optional<Table> measured(Spectra before, Spectra after, String heading) {
+        Table all = after.samples().toTable();
+        List<String> added = all.columns().stream()
+                .filter(column -> column.startsWith(heading)
+                        && !before.samples().columns().contains(column))
+                .toList();
+        Table.Builder table = Table.builder().text(Table.SAMPLE, after.samples().names());
+        added.forEach(column -> table.numbers(column, all.numbers(column)));
+        return added.isEmpty() ? Optional.empty() : Optional.of(table.build());
+    }
+}

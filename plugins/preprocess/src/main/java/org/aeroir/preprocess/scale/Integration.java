@@ -1,0 +1,98 @@
+package org.aeroir.preprocess.scale;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.aeroir.InputException;
+import org.aeroir.numeric.Parallel;
+import org.aeroir.plugin.Feedback;
+import org.aeroir.plugin.Parameter;
+import org.aeroir.preprocess.NamedStep;
+import org.aeroir.preprocess.Points;
+import org.aeroir.spectra.Range;
+import org.aeroir.spectra.Samples;
+import org.aeroir.spectra.Spectra;
+import org.aeroir.spectra.Wavenumbers;
+import org.aeroir.text.Numbers;
+import org.aeroir.text.Words;
+
+/** Adds each band's area to the metadata, and passes the spectra on unchanged. */
+public final class Integration extends NamedStep<Integration.Parameters> {
+    /** The start of the heading of each column of areas. */
+    public static final String AREA = "Area of ";
+
+    /** A band to integrate. */
+    public record Band(
+            @Parameter(label = "Name", help = "For its column.")
+            String name,
+
+            @Parameter(label = "Range", unit = "cm⁻¹", help = "Its ends, which need not be points of the axis.")
+            Range range,
+
+            @Parameter(
+                    label = "Above the chord",
+                    defaultValue = "false",
+                    help = "Measures from the line between its ends, and not from zero.")
+            boolean aboveChord) {}
+
+    /** The step's keys. */
+    public record Parameters(
+            @Parameter(
+                    label = "Bands",
+                    defaultValue = "[{\"name\": \"CH\", \"range\": [3000, 2800]}]",
+                    help = "Each gives a column of areas in cm⁻¹.")
+            List<Band> bands) {}
+
+    public Integration() {
+        super(
+                "integrate",
+                "Integrate bands",
+                Parameters.class,
+                "Measures the areas of bands by the trapezoid rule, for a table. The spectra pass on unchanged.");
+    }
+
+    @Override
+    public Spectra apply(Spectra spectra, Parameters parameters, Feedback feedback) {
+        Wavenumbers axis = spectra.wavenumbers();
+        Samples samples = spectra.samples();
+        for (Band band : parameters.bands()) {
+            Range range = band.range();
+            int first = axis.firstAbove(range.lower());
+            int beyond = axis.firstAtOrAbove(range.upper());
+            if (first == 0
+                    || beyond == axis.size()
+                    || IntStream.rangeClosed(first, beyond).anyMatch(point -> Points.followsHole(axis, point))) {
+                throw new InputException("The spectra (" + axis + ") do not cover all of the band " + band.name() + ", "
+                        + range + ". Narrow it.");
+            }
+            Wavenumbers points = Wavenumbers.of(IntStream.rangeClosed(first - 1, beyond)
+                    .mapToDouble(point -> Math.max(range.lower(), Math.min(range.upper(), axis.get(point))))
+                    .toArray());
+            List<Double> areas = Parallel.map(
+                    spectra.size(),
+                    label(),
+                    feedback.progress(),
+                    sample -> area(points, axis.resample(spectra.absorbance(sample), points), band.aboveChord()));
+            if (areas.contains(Double.NaN)) {
+                feedback.warn("Spectra that lack a value within the band " + band.name() + " have no area for it.");
+            }
+            samples = samples.withColumn(
+                    Words.unique(AREA + band.name(), samples.columns()::contains),
+                    areas.stream()
+                            .map(area -> area.isNaN() ? "" : Numbers.exact(area))
+                            .toList());
+        }
+        return spectra.withSamples(samples);
+    }
+
+    private static double area(Wavenumbers points, double[] values, boolean aboveChord) {
+        double area = IntStream.range(1, values.length)
+                .mapToDouble(i -> (values[i] + values[i - 1]) / 2 * (points.get(i) - points.get(i - 1)))
+                .sum();
+        return aboveChord
+                ? area
+                        - (values[0] + values[values.length - 1])
+                                / 2
+                                * points.range().width()
+                : area;
+    }
+}

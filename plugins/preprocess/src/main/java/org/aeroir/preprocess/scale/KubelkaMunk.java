@@ -1,0 +1,31 @@
+package org.aeroir.preprocess.scale;
+
+import java.util.Arrays;
+import org.aeroir.plugin.Feedback;
+import org.aeroir.preprocess.NamedStep;
+import org.aeroir.spectra.Spectra;
+
+/** From log(1/R), as which reflectance is imported. */
+public final class KubelkaMunk extends NamedStep<KubelkaMunk.Parameters> {
+    /** It has no keys. */
+    public record Parameters() {}
+
+    public KubelkaMunk() {
+        super(
+                "kubelka-munk",
+                "Kubelka-Munk",
+                Parameters.class,
+                "Turns log(1/R) into (1 − R)²/2R, for diffuse reflectance.");
+    }
+
+    @Override
+    public Spectra apply(Spectra spectra, Parameters parameters, Feedback feedback) {
+        return each(
+                spectra,
+                feedback,
+                values -> Arrays.stream(values)
+                        .map(value -> StrictMath.pow(10, -value))
+                        .map(reflectance -> (1 - reflectance) * (1 - reflectance) / (2 * reflectance))
+                        .toArray());
+    }
+}

@@ -1,0 +1,74 @@
+package org.aeroir.app.session;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.function.Consumer;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.util.Duration;
+import org.aeroir.parameter.Json;
+
+/** Settings that the project keeps as one JSON object. Edits can be undone; quick ones in a row, as in typing or dragging, as one. */
+public final class StoredKeys {
+    private static final Duration PAUSE = Duration.millis(600);
+
+    private final Session session;
+    private final String setting;
+    private final ObjectProperty<ObjectNode> keys;
+    private final PauseTransition pause = new PauseTransition(PAUSE);
+    private ObjectNode settled;
+
+    public StoredKeys(Session session, String setting) {
+        this.session = session;
+        this.setting = setting;
+        settled = session.project().setting(setting) instanceof ObjectNode stored ? stored : Json.object();
+        keys = new SimpleObjectProperty<>(settled);
+        pause.setOnFinished(event -> settle("change of a step"));
+    }
+
+    /** They are never changed in place. */
+    public ObjectNode get() {
+        return keys.get();
+    }
+
+    public ObservableValue<ObjectNode> keys() {
+        return keys;
+    }
+
+    public void edit(String name, Consumer<ObjectNode> change) {
+        settle("change of a step");
+        keep(changed(change));
+        settle(name);
+    }
+
+    /** One of a run of small edits. */
+    public void adjust(Consumer<ObjectNode> change) {
+        keep(changed(change));
+        pause.playFromStart();
+    }
+
+    private ObjectNode changed(Consumer<ObjectNode> change) {
+        ObjectNode next = get().deepCopy();
+        change.accept(next);
+        return next;
+    }
+
+    private void settle(String name) {
+        ObjectNode before = settled;
+        ObjectNode after = get();
+        if (!after.equals(before)) {
+            session.history().perform(new UndoHistory.Edit(name, () -> restore(before), () -> restore(after)));
+        }
+    }
+
+    private void restore(ObjectNode kept) {
+        settled = kept;
+        keep(kept);
+    }
+
+    private void keep(ObjectNode next) {
+        keys.set(next);
+        session.remember(setting, next);
+    }
+}

@@ -1,0 +1,75 @@
+package org.aeroir.app.view.baseline;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.aeroir.figure.Axis;
+import org.aeroir.figure.Ink;
+import org.aeroir.figure.Layer;
+import org.aeroir.figure.Panel;
+import org.aeroir.figure.Series;
+import org.aeroir.numeric.Matrices;
+import org.aeroir.parameter.RecipeKind;
+import org.aeroir.parameter.Schema;
+import org.aeroir.preprocess.Points;
+import org.aeroir.preprocess.baseline.WaveletBaseline;
+import org.aeroir.preprocess.baseline.WaveletTransform;
+import org.aeroir.spectra.Spectra;
+import org.aeroir.spectra.Wavenumbers;
+
+/** A spectrum's approximations and details around the chosen level, one above the other. */
+final class WaveletPanels {
+    private static final int BELOW = 3;
+    private static final int ABOVE = 2;
+
+    private WaveletPanels() {}
+
+    /** The approximations' panel, then the details'. */
+    static List<Panel> of(Spectra one, JsonNode step) {
+        WaveletBaseline.Parameters keys = Schema.of(WaveletBaseline.Parameters.class)
+                .read(step.<ObjectNode>deepCopy().without(RecipeKind.STEP));
+        Wavenumbers axis = one.wavenumbers();
+        double[] values = Points.bridged(axis, one.absorbance(0));
+        WaveletTransform transform = new WaveletTransform(keys.wavelet());
+        int chosen = keys.levelsFor(axis);
+        int first = Math.max(1, chosen - BELOW);
+        List<double[]> approximations = IntStream.rangeClosed(first, chosen + ABOVE)
+                .mapToObj(level -> transform.approximation(values, level))
+                .toList();
+        List<double[]> details = IntStream.range(0, approximations.size())
+                .mapToObj(i -> {
+                    double[] detail = transform.approximation(values, first + i - 1);
+                    Matrices.add(detail, -1, approximations.get(i));
+                    return detail;
+                })
+                .toList();
+        return List.of(
+                stacked("Approximations", "A", axis, approximations, first, chosen),
+                stacked("Details", "D", axis, details, first, chosen));
+    }
+
+    private static Panel stacked(
+            String title, String letter, Wavenumbers axis, List<double[]> curves, int first, int chosen) {
+        DoubleSummaryStatistics extent =
+                curves.stream().flatMapToDouble(Arrays::stream).summaryStatistics();
+        double offset = 0.4 * (extent.getMax() - extent.getMin());
+        return new Panel(
+                title,
+                Axis.WAVENUMBER,
+                Axis.of("Absorbance, offset", ""),
+                IntStream.range(0, curves.size())
+                        .<Layer>mapToObj(i -> new Layer.Line(
+                                letter + (first + i),
+                                first + i == chosen ? Ink.FOREGROUND : Ink.category(i, curves.size()),
+                                first + i == chosen ? Layer.Weight.BOLD : Layer.Weight.THIN,
+                                Series.of(
+                                        axis,
+                                        Arrays.stream(curves.get(i))
+                                                .map(value -> value + offset * (curves.size() - 1 - i))
+                                                .toArray())))
+                        .toList());
+    }
+}

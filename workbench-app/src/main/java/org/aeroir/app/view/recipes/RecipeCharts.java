@@ -1,0 +1,104 @@
+package org.aeroir.app.view.recipes;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import org.aeroir.app.chart.PanelChart;
+import org.aeroir.app.session.LatestWins;
+import org.aeroir.app.session.RecipePreview;
+import org.aeroir.app.session.Session;
+import org.aeroir.app.ui.Ui;
+import org.aeroir.figure.Axis;
+import org.aeroir.figure.Figure;
+import org.aeroir.figure.Ink;
+import org.aeroir.figure.Layer;
+import org.aeroir.figure.Series;
+import org.aeroir.preprocess.run.PreprocessPackage;
+import org.aeroir.spectra.Spectra;
+import org.aeroir.text.Failures;
+import org.aeroir.text.Words;
+
+/** The selected spectra before and after the recipe, or one step of it. */
+final class RecipeCharts extends VBox {
+    final BooleanProperty stepOnly = new SimpleBooleanProperty();
+    final BooleanProperty failed = new SimpleBooleanProperty();
+
+    private final Session session;
+    private final RecipeBook book;
+    private final PanelChart before;
+    private final PanelChart after;
+    private final Label notice = Ui.withId("recipe-notice", Ui.paragraph("", "notice"));
+    private final LatestWins work = new LatestWins("Recipe", this::fail);
+
+    RecipeCharts(Session session, RecipeBook book) {
+        this.session = session;
+        this.book = book;
+        before = Ui.withId("before-chart", Ui.grown(new PanelChart(session.services())));
+        after = Ui.withId("after-chart", Ui.grown(new PanelChart(session.services())));
+        before.setPrefHeight(0);
+        after.setPrefHeight(0);
+        Ui.setShown(notice, false);
+        getChildren().addAll(before, after, notice);
+        book.onChange(this::refresh);
+        Ui.onChange(this::refresh, session.active(), session.selection().names(), stepOnly, sceneProperty());
+    }
+
+    private void refresh() {
+        session.active().getValue().filter(active -> getScene() != null).ifPresent(active -> {
+            Spectra chosen =
+                    RecipePreview.chosen(active.spectra(), session.selection().get());
+            boolean one = stepOnly.get() && book.current() >= 0;
+            JsonNode earlier = first(one ? book.current() : 0);
+            JsonNode through = one ? first(book.current() + 1) : book.steps();
+            work.request(
+                    progress -> List.of(
+                            RecipePreview.of(session, active, chosen, earlier, progress),
+                            RecipePreview.of(session, active, chosen, through, progress)),
+                    both -> {
+                        draw(
+                                before,
+                                "Before: ",
+                                both.get(0),
+                                earlier.isEmpty() ? Axis.ABSORBANCE : PreprocessPackage.PROCESSED);
+                        draw(after, "After: ", both.get(1), PreprocessPackage.PROCESSED);
+                        tell(String.join(" ", both.get(1).notes()), false);
+                    });
+        });
+    }
+
+    private JsonNode first(int count) {
+        return JsonNodeFactory.instance
+                .arrayNode()
+                .addAll(book.steps().valueStream().limit(count).toList());
+    }
+
+    private static void draw(PanelChart chart, String heading, RecipePreview.Outcome outcome, Axis y) {
+        Spectra spectra = outcome.after();
+        List<String> names = outcome.before().samples().names();
+        List<Layer> lines = IntStream.range(0, spectra.size())
+                .<Layer>mapToObj(sample -> new Layer.Line(
+                        names.size() > 3 ? "" : spectra.samples().name(sample),
+                        Ink.category(names.indexOf(spectra.samples().name(sample)), names.size()),
+                        Layer.Weight.THIN,
+                        Series.of(spectra.wavenumbers(), spectra.absorbance(sample))))
+                .toList();
+        chart.show(
+                Figure.titleFor(spectra.samples(), "Recipe"),
+                PreprocessPackage.panel(Words.clipped(heading + outcome.description(), 70), spectra, y, lines));
+    }
+
+    private void fail(Throwable failure) {
+        tell(Failures.explain(failure), true);
+    }
+
+    private void tell(String text, boolean isFailure) {
+        failed.set(isFailure);
+        after.setOpacity(isFailure ? 0.25 : 1);
+        Ui.notify(notice, text, isFailure);
+    }
+}

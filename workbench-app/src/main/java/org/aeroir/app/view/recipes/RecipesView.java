@@ -1,0 +1,168 @@
+package org.aeroir.app.view.recipes;
+
+import atlantafx.base.theme.Styles;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import org.aeroir.InputException;
+import org.aeroir.app.session.Navigation;
+import org.aeroir.app.session.ProjectActions;
+import org.aeroir.app.session.RecipePreview;
+import org.aeroir.app.session.Session;
+import org.aeroir.app.session.StoredKeys;
+import org.aeroir.app.ui.Ui;
+import org.aeroir.io.Staging;
+import org.aeroir.io.table.Decoding;
+import org.aeroir.parameter.Json;
+import org.aeroir.parameter.RecipeKind;
+import org.aeroir.parameter.Relocation;
+import org.aeroir.preprocess.run.PreprocessPackage;
+import org.aeroir.project.DataSet;
+import org.aeroir.run.FileInputs;
+import org.aeroir.run.Job;
+import org.aeroir.text.Words;
+
+/** Edits the project's recipes, and shows what they do to the selection. Apply runs one on all spectra. */
+public final class RecipesView extends StackPane {
+    private static final double PANEL_WIDTH = 400;
+
+    private final Session session;
+    private final RecipeBook book;
+    private final BooleanProperty applying = new SimpleBooleanProperty();
+    private final BooleanBinding cannotApply;
+
+    public RecipesView(Session session, Navigation navigation, StoredKeys recipes) {
+        this.session = session;
+        book = new RecipeBook(recipes);
+        RecipeCharts charts = new RecipeCharts(session, book);
+        cannotApply = applying.or(charts.failed)
+                .or(Bindings.createBooleanBinding(() -> book.steps().isEmpty(), recipes.keys(), book.wanted));
+        TextField name = Ui.withId(
+                "recipe-name", Ui.explained(new TextField(book.name()), "The recipe's name. Type to rename it."));
+        name.setOnAction(event -> book.rename(name.getText().strip()));
+        name.focusedProperty()
+                .addListener((property, before, focused) ->
+                        book.rename(name.getText().strip()));
+        book.onChange(() -> name.setText(book.name()));
+        MenuButton menu = Ui.withId("recipes", Ui.unshrinkable(Ui.refilledMenu(this::fill)));
+        menu.setText("Recipes");
+        CheckBox stepOnly = Ui.unshrinkable(Ui.explained(
+                new CheckBox("This step only"),
+                "Shows the spectra just before and just after the step that is being edited."));
+        charts.stepOnly.bind(stepOnly.selectedProperty());
+        Button apply = Ui.withId(
+                "apply-recipe",
+                Ui.explained(
+                        Ui.button("Apply", () -> apply(navigation::showResults), Styles.ACCENT),
+                        "Run the recipe on all spectra, and store the run."));
+        apply.disableProperty().bind(cannotApply);
+        ScrollPane panel = Ui.styled(Ui.scrolling(new StepList(session, book)), "side-panel");
+        panel.setPrefWidth(PANEL_WIDTH);
+        BorderPane content = new BorderPane(
+                charts, Ui.styled(Ui.bar(menu, name, stepOnly, Ui.spacer(), apply), "ruled"), panel, null, null);
+        content.setMinSize(780, 420);
+        Ui.showWithSpectra(this, session, content);
+    }
+
+    public ObservableValue<Boolean> cannotApply() {
+        return cannotApply;
+    }
+
+    public void apply(Runnable then) {
+        session.active()
+                .getValue()
+                .ifPresent(active -> applying.bind(new ProjectActions(session)
+                        .run(RecipePreview.job(session, active.set(), book.steps()), then)
+                        .running()));
+    }
+
+    /** Takes a run's steps as a new recipe. Returns false unless its spectra are an imported data set. */
+    public boolean adopt(JsonNode parameters) {
+        Optional<DataSet> source = session.importedAt(parameters.path("spectra").asText());
+        source.ifPresent(set -> {
+            session.activate(set);
+            book.create("From a run", parameters.path("steps"));
+        });
+        return source.isPresent();
+    }
+
+    private void fill(List<MenuItem> items) {
+        book.names().forEach(name -> items.add(Ui.check(name, name.equals(book.name()), () -> book.wanted.set(name))));
+        items.addAll(List.of(
+                new SeparatorMenuItem(),
+                Ui.item("New", () -> book.create("Recipe", JsonNodeFactory.instance.arrayNode())),
+                Ui.item("Duplicate", () -> book.create(book.name(), book.steps())),
+                Ui.item("Remove", book::delete),
+                new SeparatorMenuItem(),
+                Ui.item("Open a file…", this::open),
+                Ui.item("Save as a file…", this::save)));
+    }
+
+    /** Any parameter file or model that has steps. */
+    private void open() {
+        session.services().choosers().open("Open a recipe", ".json").stream()
+                .findFirst()
+                .ifPresent(file -> session.start(
+                        "Open " + file.getFileName(),
+                        progress -> stepsIn(file),
+                        steps -> book.create(Words.stem(file), steps)));
+    }
+
+    private JsonNode stepsIn(Path file) {
+        byte[] bytes = new FileInputs(Path.of("")).bytes(file.toString());
+        try {
+            JsonNode steps = Json.parse(Decoding.text(bytes)).path("steps");
+            if (!steps.isArray() || !steps.valueStream().allMatch(JsonNode::isObject)) {
+                throw new InputException("It has no list of \"steps\". Give a recipe, a parameter file or a model.");
+            }
+            RecipeKind kind = new RecipeKind(session.services().plugins().steps());
+            // References are named relative to the file, which the project will not remember.
+            Relocation beside = location -> List.of(
+                    location.startsWith("#")
+                            ? location
+                            : file.toAbsolutePath().resolveSibling(location).toString());
+            ArrayNode read = JsonNodeFactory.instance.arrayNode();
+            steps.forEach(step -> read.add(kind.write(kind.read(step, "steps"), beside)
+                    .valueStream()
+                    .findFirst()
+                    .orElse(step)));
+            return read;
+        } catch (InputException e) {
+            throw e.in(file);
+        }
+    }
+
+    private void save() {
+        String text = Json.pretty(Job.template(new PreprocessPackage()).set("steps", book.steps()));
+        session.services()
+                .choosers()
+                .save("Save the recipe", book.name() + ".json")
+                .ifPresent(file -> session.start(
+                        "Save " + file.getFileName(),
+                        progress -> {
+                            Staging.writeFile(file, progress, (staged, during) -> Files.writeString(staged, text));
+                            return file;
+                        },
+                        saved -> session.services()
+                                .messages()
+                                .tell("Saved the recipe as a parameter file, " + saved + ".")));
+    }
+}

@@ -1,0 +1,5 @@
+/** The editor of recipes. */
+@NullMarked
+package org.aeroir.app.view.recipes;
+
+import org.jspecify.annotations.NullMarked;

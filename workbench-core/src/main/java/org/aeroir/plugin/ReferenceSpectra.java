@@ -1,0 +1,22 @@
+package org.aeroir.plugin;
+
+import static java.util.Objects.requireNonNull;
+
+import org.aeroir.spectra.Spectra;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A step's parameter that gives other spectra, such as a blank. The runner reads them before a package runs, and a saved model holds their values.
+ *
+ * @param source where they are to be read from, or null once they have been
+ */
+public record ReferenceSpectra(
+        @Nullable SpectraSource source, @Nullable Spectra loaded) {
+    public static ReferenceSpectra of(Spectra spectra) {
+        return new ReferenceSpectra(null, spectra);
+    }
+
+    public Spectra spectra() {
+        return requireNonNull(loaded, "The reference spectra have not been read");
+    }
+}
