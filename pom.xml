@@ -24,6 +24,8 @@
     <module>plugins/calibration</module>
     <module>plugins/peakfit</module>
     <module>plugins/monitoring</module>
+    <module>plugins/clustering</module>
+    <module>plugins/carbon</module>
     <module>samples</module>
     <module>workbench-app</module>
     <module>benchmarks</module>
@@ -65,6 +67,16 @@
       <dependency>
         <groupId>org.aeroir</groupId>
         <artifactId>calibration</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.aeroir</groupId>
+        <artifactId>carbon</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.aeroir</groupId>
+        <artifactId>clustering</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -172,6 +184,21 @@
         <groupId>org.apache.xmlgraphics</groupId>
         <artifactId>batik-svggen</artifactId>
         <version>1.20</version>
+      </dependency>
+      <dependency>
+        <groupId>org.openscience.cdk</groupId>
+        <artifactId>cdk-smiles</artifactId>
+        <version>2.12</version>
+      </dependency>
+      <dependency>
+        <groupId>org.openscience.cdk</groupId>
+        <artifactId>cdk-smarts</artifactId>
+        <version>2.12</version>
+      </dependency>
+      <dependency>
+        <groupId>org.openscience.cdk</groupId>
+        <artifactId>cdk-silent</artifactId>
+        <version>2.12</version>
       </dependency>
       <dependency>
         <groupId>org.hipparchus</groupId>

@@ -30,6 +30,14 @@
     </dependency>
     <dependency>
       <groupId>org.aeroir</groupId>
+      <artifactId>carbon</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.aeroir</groupId>
+      <artifactId>clustering</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.aeroir</groupId>
       <artifactId>monitoring</artifactId>
     </dependency>
     <dependency>
@@ -103,6 +111,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- The window's tests mostly wait for frames, and each JVM has a screen of its own. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>

@@ -59,13 +59,15 @@ public final class Campaign {
         return new Campaign(count, sites, FIRST_DAY.withYear(lastDay.getYear() + 2), 4 * DAYS_BETWEEN_FILTERS, seed);
     }
 
+    /** Those of the same simulated instrument. */
+    public Standards standards() {
+        return new Standards(seed);
+    }
+
     /** The raw spectra with their metadata. Each is made when it is asked for. */
     public Spectra spectra() {
-        return Spectra.onDemand(Trace.AXIS, samples(), sample -> {
-            Trace trace = ParticleBands.of(filters.get(sample), seed);
-            Background.addTo(trace, filters.get(sample), seed);
-            return trace.exported();
-        });
+        return Spectra.onDemand(
+                Trace.AXIS, samples(), sample -> filters.get(sample).spectrum(seed));
     }
 
     /** The particles' bands alone, which a perfect baseline correction would give. */
@@ -96,11 +98,7 @@ public final class Campaign {
         columns.put("EC", Composition::elementalCarbon);
         columns.put("OM", Composition::organicMatter);
         columns.put("Dust", Composition::dust);
-        columns.put("aCH", Composition::alkane);
-        columns.put("aCOH", Composition::alcohol);
-        columns.put("COOH", Composition::acid);
-        columns.put("naCO", Composition::carbonyl);
-        columns.put("aNH2", Composition::amine);
+        Composition.GROUPS.forEach(group -> columns.put(group.getKey(), group.getValue()));
         columns.put("ammNH", Composition::ammonium);
         Table.Builder table = keyed();
         columns.forEach((name, value) ->

@@ -28,7 +28,9 @@ public final class CampaignFiles {
             CALIBRATION_PARAMETERS,
             PREDICTION_PARAMETERS,
             "outliers.json",
-            "recalibration.json");
+            "recalibration.json",
+            "clusters.json",
+            "carbon.json");
 
     private static final List<String> OPEN_PATH =
             List.of("OPEN-PATH.txt", "NH3-comparison.json", "CH4-comparison.json", "NH3-standards.json");
@@ -40,6 +42,9 @@ public final class CampaignFiles {
         stage(folder, READY_MADE, staged -> {
             writeYear(campaign, staged, progress);
             writeYear(campaign.laterYear(), staged.resolve("later-year"), progress);
+            Path standards = Files.createDirectory(staged.resolve("standards"));
+            WideCsvWriter.write(campaign.standards().spectra(), standards.resolve("simulated_standards.csv"), progress);
+            CsvWriter.write(campaign.standards().moles(), standards.resolve("simulated_moles.csv"));
         });
     }
 

@@ -1,6 +1,9 @@
 package org.aeroir.samples;
 
+import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
 
 /**
  * What lies on a square centimetre of filter: bonds in µmol, and elemental carbon and dust in µg.
@@ -17,6 +20,14 @@ record Composition(
         double elementalCarbon,
         double dust) {
     static final Composition NONE = new Composition(0, 0, 0, 0, 0, 0, 0, 0);
+
+    /** The organic bonds, by the names that tables give them. */
+    static final List<Map.Entry<String, ToDoubleFunction<Composition>>> GROUPS = List.of(
+            Map.entry("aCH", Composition::alkane),
+            Map.entry("aCOH", Composition::alcohol),
+            Map.entry("COOH", Composition::acid),
+            Map.entry("naCO", Composition::carbonyl),
+            Map.entry("aNH2", Composition::amine));
 
     /** In µg/cm², by the bonding of equation 8 in Reggente et al. (2019). */
     double organicCarbon() {

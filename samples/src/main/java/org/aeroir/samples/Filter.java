@@ -39,6 +39,13 @@ record Filter(String name, String site, LocalDate date, double volume, Compositi
         return new Filter(name, site.name(), date, volume, truth, sources);
     }
 
+    /** Its raw absorbance. */
+    double[] spectrum(long seed) {
+        Trace trace = ParticleBands.of(this, seed);
+        Background.addTo(trace, this, seed);
+        return trace.exported();
+    }
+
     boolean isBlank() {
         return site.isEmpty();
     }

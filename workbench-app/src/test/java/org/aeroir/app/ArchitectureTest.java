@@ -20,6 +20,8 @@ class ArchitectureTest {
         "org.aeroir.preprocess..",
         "org.aeroir.peakfit..",
         "org.aeroir.monitoring..",
+        "org.aeroir.clustering..",
+        "org.aeroir.carbon..",
         "org.aeroir.samples.."
     };
 

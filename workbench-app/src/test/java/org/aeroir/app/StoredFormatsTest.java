@@ -90,6 +90,23 @@ class StoredFormatsTest {
     }
 
     @Test
+    void aCarbonModelOfFormatOnePredictsAsItDid() throws IOException {
+        fixture("carbon_model-1.json");
+        fixture("project-1.aeroir");
+        Table expected = TestFiles.table(fixture("carbon_model-1-predictions.csv"));
+        Table predicted = TestFiles.table(new Runner(Plugins.load())
+                .run(fixture("carbon-prediction-1.json"), null, Progress.NONE)
+                .folder()
+                .resolve("carbon_table.csv"));
+        for (String column : List.of("Cluster", "OC", "OM_OC", "OM_OC_Lower", "PredictiveUpper")) {
+            assertThat(predicted.numbers(column))
+                    .as(column)
+                    .hasSize(2)
+                    .containsExactly(expected.numbers(column), within(1e-9));
+        }
+    }
+
+    @Test
     void aPeakModelOfFormatOneKeepsEveryKey() throws IOException {
         String stored = Files.readString(fixture("peak_model-1.json"));
         assertThat(Json.parse(PeakModelJson.write(PeakModelJson.read(stored)))).isEqualTo(Json.parse(stored));
@@ -97,6 +114,11 @@ class StoredFormatsTest {
 
     @ParameterizedTest
     @CsvSource({
+        "clustering,15",
+        "bayesian-carbon,19",
+        "carbon-priors,6",
+        "carbon-prediction,5",
+        "mass-closure,10",
         "preprocess,5",
         "gas-standards,13",
         "compare-recipes,6",

@@ -126,8 +126,22 @@ public final class Matrices {
 
     /** XXᵀ, on all cores. */
     public static double[][] gram(double[][] rows, Progress progress) {
+        double[][] gram = fillLower(new double[rows.length][rows.length], rows, progress);
+        for (int i = 0; i < gram.length; i++) {
+            mirrorRow(gram, i);
+        }
+        return gram;
+    }
+
+    /** The same in half the memory: each row ends at the diagonal. */
+    public static double[][] lowerGram(double[][] rows, Progress progress) {
+        double[][] gram = new double[rows.length][];
+        Arrays.setAll(gram, i -> new double[i + 1]);
+        return fillLower(gram, rows, progress);
+    }
+
+    private static double[][] fillLower(double[][] gram, double[][] rows, Progress progress) {
         double[][] columns = transpose(rows);
-        double[][] gram = new double[rows.length][rows.length];
         int blocks = (rows.length + BLOCK - 1) / BLOCK;
         Parallel.forEach(blocks, "Comparing the spectra", progress, task -> {
             // The longest rows of the lower triangle first, so that the cores finish together.
@@ -138,9 +152,6 @@ public final class Matrices {
                 }
             }
         });
-        for (int i = 0; i < gram.length; i++) {
-            mirrorRow(gram, i);
-        }
         return gram;
     }
 

@@ -114,6 +114,7 @@ final class Context extends Notes implements RunContext {
                                     ? job.reading().forInterferograms(ImportOptions.Block.REFERENCE_INTERFEROGRAM)
                                     : job.reading())
                     .merged();
+            names.addAll(all.samples().names());
             if (!interferograms) {
                 Interferograms.refuse(all.samples());
             }

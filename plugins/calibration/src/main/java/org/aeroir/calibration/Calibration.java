@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.aeroir.InputException;
 import org.aeroir.Progress;
@@ -95,6 +96,10 @@ public record Calibration(
 
     /** The model that predicts with each variable's chosen number of components. */
     public Model model(Progress progress) {
+        return model(VariableFit::chosen, progress);
+    }
+
+    public Model model(ToIntFunction<VariableFit> components, Progress progress) {
         Spectra spectra = variables.get(0).spectra();
         return new Model(
                 input,
@@ -102,7 +107,9 @@ public record Calibration(
                 variables.get(0).wavenumbers(),
                 requireNonNullElse(parameters.unit(), ""),
                 spectra.samples().isSimulated(),
-                variables.stream().map(fit -> fit.model(fit.chosen(), progress)).toList());
+                variables.stream()
+                        .map(fit -> fit.model(components.applyAsInt(fit), progress))
+                        .toList());
     }
 
     private static List<String> withValues(

@@ -4,7 +4,9 @@ import atlantafx.base.theme.Styles;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
@@ -39,7 +41,11 @@ final class Brush {
     /** Held here and only weakly by the selection, which outlives a figure's charts. */
     private final InvalidationListener follower;
 
-    Brush(Plot plot, Selection selection) {
+    private final InvalidationListener recolouring;
+
+    Brush(Plot plot, Selection selection, Runnable redraw) {
+        recolouring = changed -> redraw.run();
+        selection.groups().addListener(new WeakInvalidationListener(recolouring));
         this.plot = plot;
         this.selection = selection;
         button.setSelected(true);
@@ -50,6 +56,56 @@ final class Brush {
 
     ToggleButton button() {
         return button;
+    }
+
+    /** With the points of samples in the colours of their groups, where the user has chosen some. */
+    Panel coloured(Panel panel) {
+        List<Selection.Group> groups = selection.groups().get();
+        return groups.isEmpty()
+                ? panel
+                : new Panel(
+                        panel.title(),
+                        panel.x(),
+                        panel.y(),
+                        panel.layers().stream()
+                                .flatMap(layer -> layer instanceof Layer.Points points
+                                                && !points.samples().isEmpty()
+                                        ? split(points, groups)
+                                        : Stream.of(layer))
+                                .toList());
+    }
+
+    private static Stream<Layer> split(Layer.Points points, List<Selection.Group> groups) {
+        Selection.Group others = new Selection.Group("", Ink.MUTED, Set.of());
+        return IntStream.range(0, points.samples().size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        i -> IntStream.range(0, groups.size())
+                                .filter(g -> groups.get(g)
+                                        .samples()
+                                        .contains(points.samples().get(i)))
+                                .findFirst()
+                                .orElse(-1),
+                        TreeMap::new,
+                        Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(own -> {
+                    Selection.Group group = own.getKey() < 0 ? others : groups.get(own.getKey());
+                    List<Integer> places = own.getValue();
+                    return new Layer.Points(
+                            group.name(),
+                            group.ink(),
+                            points.symbol(),
+                            Series.of(
+                                    places.stream()
+                                            .mapToDouble(points.series()::x)
+                                            .toArray(),
+                                    places.stream()
+                                            .mapToDouble(points.series()::y)
+                                            .toArray()),
+                            places.stream().map(points.samples()::get).toList());
+                });
     }
 
     boolean hasPoints() {

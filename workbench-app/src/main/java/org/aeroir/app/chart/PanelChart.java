@@ -61,6 +61,7 @@ public final class PanelChart extends BorderPane {
     private final List<PanelChart> linked = new ArrayList<>();
     private Optional<Brush> brush = Optional.empty();
     private Viewport whole = plot.view();
+    private Panel given = plot.panel();
     private boolean zoomedAcross;
     private boolean zoomedUp;
     private boolean dark;
@@ -111,8 +112,9 @@ public final class PanelChart extends BorderPane {
     public void show(Panel panel, Viewport whole) {
         this.whole = whole;
         title.setText(panel.title());
-        legend.show(panel, dark);
-        plot.setPanel(panel);
+        given = panel;
+        plot.setPanel(brush.map(own -> own.coloured(panel)).orElse(panel));
+        legend.show(plot.panel(), dark);
         brush.ifPresent(own -> Ui.setShown(own.button(), own.hasPoints()));
         plot.setView(combine(zoomedAcross ? plot.view() : whole, zoomedUp ? plot.view() : whole));
     }
@@ -153,7 +155,7 @@ public final class PanelChart extends BorderPane {
 
     /** Lets points that name their samples be brushed, and marks those that are selected. */
     public void shareSelection(Selection selection) {
-        Brush own = new Brush(plot, selection);
+        Brush own = new Brush(plot, selection, () -> show(given, whole));
         brush = Optional.of(own);
         header.getChildren().add(2, own.button());
     }

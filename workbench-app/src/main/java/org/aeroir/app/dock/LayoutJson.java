@@ -48,6 +48,8 @@ final class LayoutJson {
                                 "models",
                                 "outliers",
                                 "recipes",
+                                "clusters",
+                                "carbon",
                                 "results")),
                         List.of("problems", "tasks"),
                         true),

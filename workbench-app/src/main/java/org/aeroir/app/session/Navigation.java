@@ -15,6 +15,9 @@ public interface Navigation {
 
     void showResults();
 
+    /** Opens the view that shows a package's runs best. */
+    void showResultsOf(String packageId);
+
     /** Whether a package has a view of its own in which its parameters are tuned. */
     boolean canTune(String packageId);
 

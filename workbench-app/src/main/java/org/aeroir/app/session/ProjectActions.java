@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.aeroir.InputException;
 import org.aeroir.Progress;
 import org.aeroir.io.Notes;
@@ -96,6 +97,20 @@ public record ProjectActions(Session session) {
             } catch (InputException e) {
                 services().messages().error(active.set().name(), e);
             }
+        });
+    }
+
+    /** Sets a whole column of the active data set, from each sample's name. */
+    public void setColumn(String column, UnaryOperator<String> valueOf) {
+        session.active().getValue().ifPresent(active -> {
+            Samples before = active.spectra().samples();
+            describe(
+                    "change of " + column,
+                    Map.of(active.set(), before),
+                    Map.of(
+                            active.set(),
+                            before.withColumn(
+                                    column, before.names().stream().map(valueOf).toList())));
         });
     }
 

@@ -3,13 +3,25 @@ package org.aeroir.app.session;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.aeroir.figure.Ink;
 
 /** The samples that are selected in every view, by name. The last one is the one that single-sample views show. */
 public final class Selection {
     private final ObjectProperty<List<String>> names = new SimpleObjectProperty<>(List.of());
+
+    private final ObjectProperty<List<Group>> groups = new SimpleObjectProperty<>(List.of());
+
+    /** Samples that share a colour. */
+    public record Group(String name, Ink ink, Set<String> samples) {}
+
+    /** By which every scatter plot colours its samples; empty for the plots' own colours. */
+    public ObjectProperty<List<Group>> groups() {
+        return groups;
+    }
 
     public ObservableValue<List<String>> names() {
         return names;

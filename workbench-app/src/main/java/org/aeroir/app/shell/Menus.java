@@ -3,6 +3,7 @@ package org.aeroir.app.shell;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.collections.ObservableList;
 import javafx.scene.control.Alert;
@@ -158,11 +159,14 @@ record Menus(Workbench workbench, Optional<Workspace> workspace) {
         detector.disableProperty().bind(open.outliers().cannotSave());
         MenuItem recipe = Ui.item("Apply the recipe", () -> open.recipes().apply(open::showResults));
         recipe.disableProperty().bind(open.recipes().cannotApply());
+        MenuItem clusters = Ui.item("Apply the clusters", open.clusters()::apply);
+        clusters.disableProperty().bind(open.clusters().cannotApply());
         Menu packages = new Menu("Run a package");
         Menu analyse = menu(
                 "_Analyse",
                 apply,
                 recipe,
+                clusters,
                 keyed("Shortcut+Up", Ui.item("Previous sample", () -> open.step(-1))),
                 keyed("Shortcut+Down", Ui.item("Next sample", () -> open.step(1))),
                 new SeparatorMenuItem(),
@@ -200,6 +204,20 @@ record Menus(Workbench workbench, Optional<Workspace> workspace) {
                             new SeparatorMenuItem(),
                             keyed("Shortcut+0", Ui.item("Show all in every chart", Menus::resetCharts)),
                             Ui.item("Reset the layout", docking::reset));
+        });
+        workspace.ifPresent(open -> {
+            Menu colours = new Menu("Colour points by");
+            view.getItems().add(colours);
+            view.setOnShowing(event -> colours.getItems()
+                    .setAll(Stream.concat(
+                                    Stream.of(""),
+                                    open.session().active().getValue().stream()
+                                            .flatMap(active -> active.spectra().samples().columns().stream()))
+                            .map(column -> Ui.check(
+                                    column.isEmpty() ? "Each chart's own colours" : column,
+                                    column.equals(open.colourBy().get()),
+                                    () -> open.colourBy().set(column)))
+                            .toList()));
         });
         CheckMenuItem dark = new CheckMenuItem("Dark theme");
         dark.selectedProperty().bindBidirectional(workbench.appearance().dark());

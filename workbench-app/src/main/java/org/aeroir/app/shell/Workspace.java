@@ -11,20 +11,27 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import javafx.application.Platform;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
 import javafx.stage.Stage;
 import org.aeroir.InputException;
 import org.aeroir.app.dock.Docking;
 import org.aeroir.app.dock.View;
+import org.aeroir.app.form.RecipeMenu;
 import org.aeroir.app.session.Navigation;
 import org.aeroir.app.session.Services;
 import org.aeroir.app.session.Session;
 import org.aeroir.app.session.StoredKeys;
+import org.aeroir.app.ui.Colouring;
+import org.aeroir.app.ui.Ui;
 import org.aeroir.app.view.activity.ProblemsView;
 import org.aeroir.app.view.activity.TasksView;
 import org.aeroir.app.view.baseline.BaselineView;
 import org.aeroir.app.view.calibration.CalibrationView;
 import org.aeroir.app.view.calibration.ModelsView;
+import org.aeroir.app.view.carbon.CarbonView;
+import org.aeroir.app.view.clusters.ClustersView;
 import org.aeroir.app.view.form.PackageView;
 import org.aeroir.app.view.outliers.OutliersView;
 import org.aeroir.app.view.peaks.PeaksView;
@@ -34,6 +41,8 @@ import org.aeroir.app.view.results.ResultsView;
 import org.aeroir.app.view.spectra.SpectraView;
 import org.aeroir.baseline.run.BaselinePackage;
 import org.aeroir.calibration.run.CalibrationPackage;
+import org.aeroir.carbon.run.CarbonPackage;
+import org.aeroir.clustering.run.ClusteringPackage;
 import org.aeroir.monitoring.run.OutliersPackage;
 import org.aeroir.parameter.Json;
 import org.aeroir.peakfit.run.PeakFitPackage;
@@ -53,6 +62,8 @@ final class Workspace implements Navigation {
     private static final String MODELS = "models";
     private static final String OUTLIERS = "outliers";
     private static final String RECIPES = "recipes";
+    private static final String CLUSTERS = "clusters";
+    private static final String CARBON = "carbon";
     private static final String RESULTS = "results";
 
     /** The layout is also kept while the program runs, in case it is never closed properly. */
@@ -68,6 +79,8 @@ final class Workspace implements Navigation {
     private final CalibrationView calibration;
     private final OutliersView outliers;
     private final RecipesView recipes;
+    private final ClustersView clusters;
+    private final StringProperty colourBy = new SimpleStringProperty("");
     private final Map<String, Tuner> tuners;
     private final Map<String, PackageView> forms = new HashMap<>();
     private final Docking docking;
@@ -81,9 +94,24 @@ final class Workspace implements Navigation {
         peaks = new PeaksView(session, this, baseline::asStep);
         StoredKeys saved = new StoredKeys(session, RECIPES);
         recipes = new RecipesView(session, this, saved);
-        calibration = new CalibrationView(session, this, baseline::asStep, saved);
+        RecipeMenu steps = new RecipeMenu(session, baseline::asStep, saved);
+        calibration = new CalibrationView(session, this, steps);
+        clusters = new ClustersView(session, this, steps);
+        Ui.onChange(
+                () -> session.selection()
+                        .groups()
+                        .set(session.active()
+                                .getValue()
+                                .map(active -> active.spectra().samples())
+                                .filter(samples -> samples.columns().contains(colourBy.get()))
+                                .map(samples -> Colouring.groups(samples, colourBy.get()))
+                                .orElse(List.of())),
+                colourBy,
+                session.active());
         outliers = new OutliersView(session, this);
         tuners = Map.of(
+                ClusteringPackage.ID,
+                new Tuner(CLUSTERS, clusters::adopt),
                 PreprocessPackage.ID,
                 new Tuner(RECIPES, recipes::adopt),
                 OutliersPackage.ID,
@@ -102,6 +130,8 @@ final class Workspace implements Navigation {
                 new View(MODELS, "Models", Feather.LAYERS, View.Place.CENTRE, new ModelsView(session, this)),
                 new View(OUTLIERS, "Outliers", Feather.CROSSHAIR, View.Place.CENTRE, outliers),
                 new View(RECIPES, "Recipes", Feather.LIST, View.Place.CENTRE, recipes),
+                new View(CLUSTERS, "Clusters", Feather.GIT_MERGE, View.Place.CENTRE, clusters),
+                new View(CARBON, "Carbon", Feather.HEXAGON, View.Place.CENTRE, new CarbonView(session, this, steps)),
                 new View(RESULTS, "Results", Feather.FILE_TEXT, View.Place.CENTRE, new ResultsView(session, this)),
                 new View("project", "Project", Feather.FOLDER, View.Place.LEFT, new ProjectTree(session, this)),
                 new View(PROBLEMS, "Problems", Feather.ALERT_TRIANGLE, View.Place.BOTTOM, new ProblemsView(session)),
@@ -139,6 +169,15 @@ final class Workspace implements Navigation {
 
     RecipesView recipes() {
         return recipes;
+    }
+
+    ClustersView clusters() {
+        return clusters;
+    }
+
+    /** The metadata column by which scatter plots are coloured, or empty. */
+    StringProperty colourBy() {
+        return colourBy;
     }
 
     PeaksView peaks() {
@@ -220,6 +259,11 @@ final class Workspace implements Navigation {
                                 "These parameters can be run from the form only: the view tunes whole imported data sets.");
             }
         }
+    }
+
+    @Override
+    public void showResultsOf(String packageId) {
+        docking.show(packageId.equals(CarbonPackage.ID) ? CARBON : RESULTS);
     }
 
     @Override

@@ -117,7 +117,7 @@ class BaselineViewTest extends WindowTest {
     void saysWhyNothingCanBeFitted() {
         open(TestFiles.write(folder.resolve("short.csv"), "Wavenumber,A\n1000,1\n900,2\n"));
         shortcut(KeyCode.DIGIT2);
-        assertThat(isShown("No baseline can be fitted")).isTrue();
+        assertThat(isShown("No spline baseline can be fitted")).isTrue();
         assertThat(node("#apply").isDisabled()).isTrue();
         clickOn("Define segments…");
         assertThat(node("#field-range", TextField.class).getText()).isEqualTo("4000, 1820");

@@ -29,6 +29,11 @@ final class Headings {
         return SAMPLE.matcher(heading).matches();
     }
 
+    static boolean namesSamples(List<String> header) {
+        int column = header.stream().anyMatch(Headings::isSample) ? sampleColumn(header) : -1;
+        return column >= 0 && isSample(header.get(column));
+    }
+
     /** The column of sample names: Sample, or failing that a heading that can mean nothing else; or -1. */
     static int sampleColumn(List<String> header) {
         return Stream.<Predicate<String>>of(

@@ -191,7 +191,7 @@ public final class Tables {
         int full = firstFullRow(top);
         return IntStream.range(0, top.size())
                 .filter(row -> 2 * top.get(row).width() > widest
-                        && top.get(row).cells().stream().anyMatch(Headings::isSample))
+                        && Headings.namesSamples(top.get(row).cells()))
                 .findFirst()
                 .orElse(
                         widest > 1

@@ -36,6 +36,10 @@ public final class ModelJson {
     }
 
     public static String write(Model model) {
+        return Json.pretty(toJson(model));
+    }
+
+    public static ObjectNode toJson(Model model) {
         ObjectNode json = FORMAT.start()
                 .put("writtenBy", Version.current())
                 .put("unit", model.unit())
@@ -77,11 +81,14 @@ public final class ModelJson {
             }
             write(variable.domain(), stored);
         }
-        return Json.pretty(json);
+        return json;
     }
 
     public static Model read(String text, List<SpectralStep<?>> steps) {
-        JsonNode json = Json.parse(text);
+        return read(Json.parse(text), steps);
+    }
+
+    public static Model read(JsonNode json, List<SpectralStep<?>> steps) {
         FORMAT.check(json, "Give the " + FILE + " that a calibration wrote.");
         Wavenumbers wavenumbers = Wavenumbers.of(
                 numbers(json, "wavenumbers", json.path("wavenumbers").size()));
@@ -180,7 +187,8 @@ public final class ModelJson {
         return domain;
     }
 
-    private static Stream<JsonNode> items(JsonNode json, String key) {
+    /** A list that is not empty. Like the next two, it refuses a damaged model. */
+    public static Stream<JsonNode> items(JsonNode json, String key) {
         return required(json, key, list -> list.isArray() && !list.isEmpty()).valueStream();
     }
 
@@ -188,7 +196,7 @@ public final class ModelJson {
         return required(json, key, JsonNode::isNumber).doubleValue();
     }
 
-    private static double[] numbers(JsonNode json, String key, int length) {
+    public static double[] numbers(JsonNode json, String key, int length) {
         return required(
                         json,
                         key,
@@ -200,7 +208,7 @@ public final class ModelJson {
                 .toArray();
     }
 
-    private static JsonNode required(JsonNode json, String key, Predicate<JsonNode> isValid) {
+    public static JsonNode required(JsonNode json, String key, Predicate<JsonNode> isValid) {
         if (!isValid.test(json.path(key))) {
             throw new InputException("The model is damaged: \"" + key
                     + "\" is missing or does not fit the rest. Restore the file, or make the model again.");

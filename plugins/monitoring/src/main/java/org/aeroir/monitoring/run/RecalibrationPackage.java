@@ -130,7 +130,7 @@ public final class RecalibrationPackage implements ChemometricPackage<Recalibrat
                 .table(
                         "comparison.csv",
                         Table.builder()
-                                .text("Samples", rows, Recalibration.Comparison::samples)
+                                .text("Group", rows, Recalibration.Comparison::samples)
                                 .numbers("Count", rows, row -> row.before().length)
                                 .numbers("OldRMSE", rows, row -> Statistics.rootMeanSquare(row.before()))
                                 .numbers("NewRMSE", rows, row -> Statistics.rootMeanSquare(row.after()))

@@ -84,8 +84,8 @@ class LaterYearTest extends PackageTest {
 
         Table comparison = table(report, "comparison.csv");
         ToDoubleFunction<String> gain =
-                samples -> comparison.number(comparison.texts("Samples").indexOf(samples), "NewRMSE")
-                        / comparison.number(comparison.texts("Samples").indexOf(samples), "OldRMSE");
+                samples -> comparison.number(comparison.texts("Group").indexOf(samples), "NewRMSE")
+                        / comparison.number(comparison.texts("Group").indexOf(samples), "OldRMSE");
         UNFAMILIAR.forEach(site -> assertThat(gain.applyAsDouble("Other new samples: " + site))
                 .as(site)
                 .isLessThan(1));

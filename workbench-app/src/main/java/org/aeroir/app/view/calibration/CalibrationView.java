@@ -3,7 +3,6 @@ package org.aeroir.app.view.calibration;
 import atlantafx.base.theme.Styles;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
-import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
@@ -13,10 +12,10 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
+import org.aeroir.app.form.RecipeMenu;
 import org.aeroir.app.session.Navigation;
 import org.aeroir.app.session.ProjectActions;
 import org.aeroir.app.session.Session;
-import org.aeroir.app.session.StoredKeys;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.calibration.run.CalibrationPackage;
 import org.aeroir.project.DataSet;
@@ -37,9 +36,7 @@ public final class CalibrationView extends StackPane {
     private final BooleanProperty saving = new SimpleBooleanProperty();
     private final BooleanBinding cannotSave;
 
-    /** The supplier gives the Baseline view's settings as a step of a recipe. */
-    public CalibrationView(
-            Session session, Navigation navigation, Supplier<JsonNode> baselineStep, StoredKeys recipes) {
+    public CalibrationView(Session session, Navigation navigation, RecipeMenu recipes) {
         this.session = session;
         this.navigation = navigation;
         model = new CalibrationModel(session);
@@ -58,7 +55,7 @@ public final class CalibrationView extends StackPane {
         content.setTop(Ui.styled(
                 Ui.bar(
                         Ui.unshrinkable(menus.variable(this::importValues)),
-                        menus.recipe(baselineStep, recipes),
+                        menus.recipe(recipes),
                         menus.sets(),
                         menus.validation(),
                         Ui.explained(

@@ -3,7 +3,6 @@ package org.aeroir.app.view.calibration;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,9 +15,8 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import org.aeroir.InputException;
+import org.aeroir.app.form.RecipeMenu;
 import org.aeroir.app.session.Session;
-import org.aeroir.app.session.StoredKeys;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.calibration.CalibrationParameters;
 import org.aeroir.calibration.ComponentRule;
@@ -26,13 +24,10 @@ import org.aeroir.calibration.CrossValidation;
 import org.aeroir.calibration.Split;
 import org.aeroir.parameter.Json;
 import org.aeroir.parameter.Kind;
-import org.aeroir.parameter.RecipeKind;
 import org.aeroir.parameter.Schema;
-import org.aeroir.plugin.Recipe;
 import org.aeroir.spectra.Samples;
 import org.aeroir.table.Table;
 import org.aeroir.text.Numbers;
-import org.aeroir.text.Words;
 
 /** The menus for the settings that are changed most. Each button names what is chosen. */
 record SettingMenus(Session session, CalibrationModel model) {
@@ -74,32 +69,15 @@ record SettingMenus(Session session, CalibrationModel model) {
                 });
     }
 
-    /** The baseline and the recipes are taken as they are when they are chosen here. */
-    MenuButton recipe(Supplier<JsonNode> baselineStep, StoredKeys recipes) {
+    MenuButton recipe(RecipeMenu recipes) {
         return menu(
                 "recipe",
                 "What is done to the spectra first. The saved model repeats it.",
-                () -> describe(setting("steps")),
-                items -> {
-                    Stream<JsonNode> derivatives = Stream.of(1, 2)
-                            .map(order -> Json.object()
-                                    .put(RecipeKind.STEP, "savitzky-golay")
-                                    .put("derivative", order));
-                    Stream.concat(
-                                    Stream.of(List.<JsonNode>of(), List.of(baselineStep.get())),
-                                    derivatives.map(List::of))
-                            .map(steps -> JsonNodeFactory.instance.arrayNode().addAll(steps))
-                            .forEach(steps -> items.add(Ui.check(
-                                    describe(steps),
-                                    describe(steps).equals(describe(setting("steps"))),
-                                    () -> model.editModel("choice of steps", keys -> keys.set("steps", steps)))));
-                    items.add(new SeparatorMenuItem());
-                    recipes.get()
-                            .forEachEntry((name, steps) -> items.add(Ui.check(
-                                    name,
-                                    steps.equals(setting("steps")),
-                                    () -> model.editModel("choice of steps", keys -> keys.set("steps", steps)))));
-                });
+                () -> recipes.describe(setting("steps")),
+                items -> recipes.fill(
+                        items,
+                        setting("steps"),
+                        steps -> model.editModel("choice of steps", keys -> keys.set("steps", steps))));
     }
 
     MenuButton sets() {
@@ -197,15 +175,6 @@ record SettingMenus(Session session, CalibrationModel model) {
                 .map(Map.Entry::getValue)
                 .findFirst()
                 .orElse("");
-    }
-
-    private String describe(JsonNode steps) {
-        try {
-            Recipe recipe = new RecipeKind(session.services().plugins().steps()).read(steps, "steps");
-            return recipe.steps().isEmpty() ? "Raw spectra" : Words.clipped(recipe.describe(), 36);
-        } catch (InputException shownByTheFit) {
-            return "Unknown steps";
-        }
     }
 
     private JsonNode setting(String key) {

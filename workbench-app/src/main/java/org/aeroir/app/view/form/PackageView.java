@@ -49,7 +49,7 @@ public final class PackageView extends BorderPane {
                 Ui.button(
                         "Run",
                         () -> job().ifPresent(job -> running.bind(new ProjectActions(session)
-                                .run(job, navigation::showResults)
+                                .run(job, () -> navigation.showResultsOf(analysis.id()))
                                 .running())),
                         Styles.ACCENT));
         run.disableProperty().bind(running.or(error.textProperty().isNotEmpty()));

@@ -15,7 +15,6 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.RowConstraints;
 import javafx.scene.layout.StackPane;
 import org.aeroir.app.session.Navigation;
@@ -118,19 +117,13 @@ public final class OutliersView extends StackPane {
             row.setPercentHeight(percent);
             grid.getRowConstraints().add(row);
         }
-        grid.add(cell(new LimitChart(session, state).node()), 0, 0);
-        grid.add(cell(new MatrixPanel(session, state)), 1, 0);
-        grid.add(cell(new ScatterChart(session, state).node()), 2, 0, 2, 1);
-        grid.add(cell(flagged), 0, 1);
-        grid.add(cell(why.spectra()), 1, 1, 2, 1);
-        grid.add(cell(why.contributions()), 3, 1);
+        grid.add(Ui.cell(new LimitChart(session, state).node()), 0, 0);
+        grid.add(Ui.cell(new MatrixPanel(session, state)), 1, 0);
+        grid.add(Ui.cell(new ScatterChart(session, state).node()), 2, 0, 2, 1);
+        grid.add(Ui.cell(flagged), 0, 1);
+        grid.add(Ui.cell(why.spectra()), 1, 1, 2, 1);
+        grid.add(Ui.cell(why.contributions()), 3, 1);
         return grid;
-    }
-
-    private static Region cell(Region content) {
-        content.setMinSize(0, 0);
-        content.setPrefSize(0, 0);
-        return Ui.styled(content, "cell-panel");
     }
 
     private static Table listOf(Flags flags) {

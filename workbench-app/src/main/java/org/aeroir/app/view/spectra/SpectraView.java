@@ -21,6 +21,7 @@ import org.aeroir.app.session.LatestWins;
 import org.aeroir.app.session.Navigation;
 import org.aeroir.app.session.ProjectActions;
 import org.aeroir.app.session.Session;
+import org.aeroir.app.ui.Colouring;
 import org.aeroir.app.ui.DataTable;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.figure.Ink;

@@ -1,11 +1,12 @@
-package org.aeroir.app.view.spectra;
+package org.aeroir.app.ui;
+
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.aeroir.app.ui.RowFilter;
+import org.aeroir.app.session.Selection;
 import org.aeroir.figure.Ink;
 import org.aeroir.figure.Layer;
 import org.aeroir.spectra.Samples;
@@ -13,19 +14,30 @@ import org.aeroir.spectra.Spectra;
 import org.aeroir.table.Table;
 import org.aeroir.text.Numbers;
 
-/** Groups spectra by a metadata column: a colour for each value, or for each of five ranges of many numbers or dates. */
-final class Colouring {
+/** Groups samples by a metadata column: a colour for each value, or for each of five ranges of many numbers or dates. */
+public final class Colouring {
     private static final int RANGES = 5;
     private static final int MOST_GROUPS = 24;
 
     private Colouring() {}
 
     /** One overlay for each group of the samples at {@code shown}. A group's colour does not depend on which are shown. */
-    static List<Layer> overlays(Spectra spectra, int[] shown, String column) {
-        Samples samples = spectra.samples();
-        if (column.isEmpty()) {
-            return List.of(new Layer.Overlay("", Ink.BLUE, spectra.select(shown)));
-        }
+    public static List<Layer> overlays(Spectra spectra, int[] shown, String column) {
+        Spectra visible = spectra.select(shown);
+        return column.isEmpty()
+                ? List.of(new Layer.Overlay("", Ink.BLUE, visible))
+                : groups(spectra.samples(), column).stream()
+                        .map(group -> new Layer.Overlay(
+                                group.name(),
+                                group.ink(),
+                                visible.filter(sample -> group.samples()
+                                        .contains(visible.samples().name(sample)))))
+                        .filter(overlay -> overlay.spectra().size() > 0)
+                        .map(Layer.class::cast)
+                        .toList();
+    }
+
+    public static List<Selection.Group> groups(Samples samples, String column) {
         List<String> values = IntStream.range(0, samples.size())
                 .mapToObj(sample -> valueOf(samples, sample, column))
                 .filter(value -> !value.isEmpty())
@@ -36,27 +48,28 @@ final class Colouring {
                 || values.stream().noneMatch(value -> Double.isNaN(Numbers.parseOrNaN(value)));
         boolean ranged = values.size() > (ordered ? Ink.CATEGORIES.size() : MOST_GROUPS);
         int groups = ranged ? RANGES : values.size();
-        List<Layer> overlays = new ArrayList<>();
+        List<Selection.Group> found = new ArrayList<>();
         for (int group = 0; group <= groups; group++) {
             boolean missing = group == groups;
             List<String> members = missing
                     ? List.of("")
                     : values.subList(group * values.size() / groups, (group + 1) * values.size() / groups);
             Set<String> wanted = Set.copyOf(members);
-            int[] chosen = Arrays.stream(shown)
+            Set<String> chosen = IntStream.range(0, samples.size())
                     .filter(sample -> wanted.contains(valueOf(samples, sample, column)))
-                    .toArray();
-            if (chosen.length > 0) {
+                    .mapToObj(samples::name)
+                    .collect(toSet());
+            if (!chosen.isEmpty()) {
                 String name = missing
                         ? "No " + column
                         : members.size() == 1
                                 ? members.get(0)
                                 : members.get(0) + " to " + members.get(members.size() - 1);
                 Ink ink = missing ? Ink.MUTED : ranged ? Ink.ramp(group / (groups - 1.0)) : Ink.category(group, groups);
-                overlays.add(new Layer.Overlay(name, ink, spectra.select(chosen)));
+                found.add(new Selection.Group(name, ink, chosen));
             }
         }
-        return overlays;
+        return found;
     }
 
     private static String valueOf(Samples samples, int sample, String column) {

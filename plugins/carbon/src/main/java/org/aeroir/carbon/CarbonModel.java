@@ -1,0 +1,66 @@
+package org.aeroir.carbon;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.aeroir.calibration.Model;
+import org.aeroir.carbon.bayes.Draw;
+import org.aeroir.clustering.Placement;
+import org.aeroir.plugin.Feedback;
+import org.aeroir.spectra.Spectra;
+import org.apache.commons.math3.special.Erf;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A fitted model, which gives carbon and OM from raw spectra.
+ *
+ * @param calibrations of the groups, each with all the components that a draw uses
+ * @param placement null if there is one cluster
+ * @param draws by cluster, as many for each
+ * @param standardErrors a standard normal deviate for each draw, so that predictive intervals repeat
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record CarbonModel(
+        Model calibrations,
+        @Nullable Placement placement,
+        double constantError,
+        boolean converged,
+        List<List<Draw>> draws,
+        double[] standardErrors) {
+    public static CarbonModel of(
+            Model calibrations,
+            @Nullable Placement placement,
+            double constantError,
+            boolean converged,
+            List<List<Draw>> draws) {
+        int count = draws.get(0).size();
+        // Evenly spread quantiles in a shuffled order vary far less than random deviates.
+        List<Double> errors = new ArrayList<>(IntStream.range(0, count)
+                .mapToObj(d -> Math.sqrt(2) * Erf.erfInv(2 * (d + 0.5) / count - 1))
+                .toList());
+        Collections.shuffle(errors, new Random(1));
+        return new CarbonModel(
+                calibrations,
+                placement,
+                constantError,
+                converged,
+                draws,
+                errors.stream().mapToDouble(error -> error).toArray());
+    }
+
+    public Filters apply(Spectra raw, Feedback feedback) {
+        if (!converged) {
+            feedback.warn("This model's chains had not converged. Do not rely on its results.");
+        }
+        Spectra prepared = calibrations.prepare(Filters.ambient(raw, feedback), feedback);
+        Filters filters = Filters.of(
+                calibrations,
+                prepared,
+                placement == null ? Filters.inOneCluster(prepared) : placement.place(prepared, feedback),
+                feedback.progress());
+        filters.warnOfNegativeGroups(this, feedback);
+        return filters;
+    }
+}

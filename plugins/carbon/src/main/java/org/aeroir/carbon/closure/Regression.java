@@ -1,0 +1,123 @@
+package org.aeroir.carbon.closure;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.IntToDoubleFunction;
+import org.aeroir.Progress;
+import org.aeroir.numeric.Matrices;
+import org.aeroir.numeric.Parallel;
+import org.aeroir.numeric.Statistics;
+import org.apache.commons.math3.random.RandomGenerator;
+import org.apache.commons.math3.random.Well512a;
+import org.hipparchus.exception.MathIllegalArgumentException;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.CholeskyDecomposition;
+import org.jspecify.annotations.Nullable;
+
+/** Equation 8 of Bürki et al. (2020): the remainder of the mass on four terms, with no intercept. */
+public final class Regression {
+    public static final List<String> TERMS = List.of("AmmoniumSulfate", "AmmoniumNitrate", "OC", "Soil");
+    public static final int OC = 2;
+
+    /** Ordinary least squares, or errors in variables. */
+    public enum Estimator {
+        OLS,
+        EIV
+    }
+
+    /** Each term's coefficient, with the central 95% of the bootstrap's. */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Coefficients(double[] estimates, double[] lower, double[] upper) {}
+
+    private final Species.Amount remainder;
+    private final double[][] x;
+    private final double[][] variances;
+
+    public Regression(Species species, @Nullable String waterColumn) {
+        remainder = species.remainder(waterColumn);
+        List<Species.Amount> terms = species.terms();
+        x = Matrices.transpose(terms.stream().map(Species.Amount::values).toArray(double[][]::new));
+        variances =
+                Matrices.transpose(terms.stream().map(Species.Amount::variances).toArray(double[][]::new));
+    }
+
+    public boolean isComplete(int row, Estimator estimator) {
+        return Double.isFinite(remainder.values()[row]
+                + Matrices.norm(x[row])
+                + (estimator == Estimator.EIV ? remainder.variances()[row] + Matrices.norm(variances[row]) : 0));
+    }
+
+    /** Empty if the rows, or more than one in twenty of their resamples, do not determine the coefficients. */
+    public Optional<Coefficients> fit(int[] rows, Estimator estimator, int resamples, int seed, Progress progress) {
+        return solve(rows, estimator).flatMap(estimates -> {
+            double[][] drawn = Parallel.map(resamples, "", progress.silent(), resample -> {
+                        RandomGenerator random = new Well512a(new int[] {seed, resample});
+                        return solve(
+                                Arrays.stream(rows)
+                                        .map(row -> rows[random.nextInt(rows.length)])
+                                        .toArray(),
+                                estimator);
+                    })
+                    .stream()
+                    .flatMap(Optional::stream)
+                    .toArray(double[][]::new);
+            DoubleFunction<double[]> at = percent -> Arrays.stream(Matrices.transpose(drawn))
+                    .mapToDouble(term -> Statistics.percentile(term, percent))
+                    .toArray();
+            return drawn.length < 0.95 * resamples
+                    ? Optional.empty()
+                    : Optional.of(new Coefficients(estimates, at.apply(2.5), at.apply(97.5)));
+        });
+    }
+
+    /** Fuller's (1987) estimator for known variances that differ by row, with an error in the equation: an unweighted pass gives that error, and with it the weights. */
+    private Optional<double[]> solve(int[] rows, Estimator estimator) {
+        Optional<double[]> first = moments(rows, row -> 1, estimator == Estimator.EIV);
+        return estimator == Estimator.OLS
+                ? first
+                : first.flatMap(slopes -> {
+                    double[] squares =
+                            Arrays.stream(slopes).map(slope -> slope * slope).toArray();
+                    IntToDoubleFunction measured =
+                            row -> remainder.variances()[row] + Matrices.dot(squares, variances[row]);
+                    double residual = Arrays.stream(rows)
+                                    .mapToDouble(
+                                            row -> Math.pow(remainder.values()[row] - Matrices.dot(slopes, x[row]), 2))
+                                    .sum()
+                            / (rows.length - slopes.length);
+                    double equation = Math.max(
+                            0,
+                            residual
+                                    - Arrays.stream(rows)
+                                            .mapToDouble(measured)
+                                            .average()
+                                            .orElseThrow());
+                    return moments(rows, row -> 1 / Math.max(1e-12, equation + measured.applyAsDouble(row)), true);
+                });
+    }
+
+    private Optional<double[]> moments(int[] rows, IntToDoubleFunction weights, boolean lessErrors) {
+        double[][] products = new double[TERMS.size()][TERMS.size()];
+        double[] withRemainder = new double[TERMS.size()];
+        for (int row : rows) {
+            double weight = weights.applyAsDouble(row);
+            Matrices.add(withRemainder, weight * remainder.values()[row], x[row]);
+            for (int j = 0; j < products.length; j++) {
+                Matrices.add(products[j], weight * x[row][j], x[row]);
+                products[j][j] -= lessErrors ? weight * variances[row][j] : 0;
+            }
+        }
+        try {
+            return Optional.of(new CholeskyDecomposition(
+                            new Array2DRowRealMatrix(products, false), 1e-6, 1e-12 * Matrices.norm(products))
+                    .getSolver()
+                    .solve(new ArrayRealVector(withRemainder, false))
+                    .toArray());
+        } catch (MathIllegalArgumentException notDetermined) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Organic carbon and OM/OC from functional groups, calibrated on reference carbon as by Bürki et al. (2020). */
+@NullMarked
+package org.aeroir.carbon;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,151 @@
+package org.aeroir.carbon.run;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.aeroir.InputException;
+import org.aeroir.calibration.Calibration;
+import org.aeroir.calibration.CalibrationParameters;
+import org.aeroir.carbon.CarbonFit;
+import org.aeroir.carbon.CarbonParameters;
+import org.aeroir.carbon.Group;
+import org.aeroir.carbon.MoleculeTables;
+import org.aeroir.carbon.PriorChoice;
+import org.aeroir.figure.Figure;
+import org.aeroir.figure.draw.FigureFiles;
+import org.aeroir.parameter.Json;
+import org.aeroir.parameter.Kind;
+import org.aeroir.parameter.Relocation;
+import org.aeroir.parameter.Schema;
+import org.aeroir.plugin.ChemometricPackage;
+import org.aeroir.plugin.Result;
+import org.aeroir.plugin.RunContext;
+import org.aeroir.spectra.Spectra;
+import org.aeroir.table.Table;
+import org.aeroir.text.Words;
+
+/** Calibrates functional groups on standards, and their carbon on ambient reference values (Bürki et al., 2020). */
+public final class CarbonPackage implements ChemometricPackage<CarbonParameters> {
+    public static final String ID = "bayesian-carbon";
+    public static final String MODEL = "carbon_model.json";
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public String label() {
+        return "Bayesian carbon";
+    }
+
+    @Override
+    public String description() {
+        return "Estimates OC, OM and OM/OC with intervals, from laboratory standards and ambient reference carbon.";
+    }
+
+    @Override
+    public Class<CarbonParameters> parameterType() {
+        return CarbonParameters.class;
+    }
+
+    @Override
+    public Result run(CarbonParameters parameters, RunContext context) {
+        MoleculeTables molecules = parameters.priors().molecules();
+        CarbonFit fit = CarbonFit.of(
+                parameters,
+                calibrate(parameters, context),
+                context.spectra(parameters.spectra(), parameters.steps()),
+                Optional.ofNullable(parameters.responses()).map(context::table),
+                molecules == null ? PriorChoice.DEFAULTS : PriorsPackage.derive(molecules, context),
+                context);
+        PosteriorTables posterior = new PosteriorTables(fit);
+        SampleTables samples = new SampleTables(fit.model(), fit.filters());
+        Result.Builder result = Result.builder()
+                .document(MODEL, CarbonModelJson.write(fit.model()))
+                .table(PosteriorTables.SUMMARY, posterior.summary())
+                .table(SampleTables.SAMPLES, samples.samples(fit.observed(), context.progress()))
+                .table(SampleTables.SUMMARY, samples.summary())
+                .table("group_calibrations.csv", posterior.groups())
+                .table(PosteriorTables.DENSITIES, posterior.densities())
+                .table(PosteriorTables.COMPONENTS, posterior.components())
+                .table(PosteriorTables.CHAINS, posterior.chains());
+        if (context.wantsFigures()) {
+            CarbonPanels panels = new CarbonPanels(result.build().tables());
+            result.figure(
+                            "carbon.pdf",
+                            new Figure(
+                                    panels.title("Carbon and OM/OC from functional groups"),
+                                    2,
+                                    List.of(panels.fit(0), panels.ratios())))
+                    .folderOnly(
+                            "posteriors.pdf",
+                            (file, progress) -> FigureFiles.writePdf(
+                                    2 * panels.clusters(),
+                                    page -> new Figure(
+                                            panels.title("Cluster " + (page / 2 + 1)
+                                                    + (page % 2 == 0 ? ": distributions" : ": chains")),
+                                            3,
+                                            panels.parameters().stream()
+                                                    .map(name -> page % 2 == 0
+                                                            ? panels.distribution(page / 2 + 1, name)
+                                                            : panels.trace(page / 2 + 1, name))
+                                                    .toList()),
+                                    file,
+                                    progress));
+        }
+        return result.build();
+    }
+
+    private static Calibration calibrate(CarbonParameters parameters, RunContext context) {
+        Spectra standards = parameters.standards().spectra();
+        Table moles = Optional.ofNullable(parameters.standardMoles())
+                .map(context::table)
+                .orElseGet(standards.samples()::toTable);
+        Map<Group, String> columns = new EnumMap<>(Group.class);
+        moles.columns().forEach(column -> Group.named(column).ifPresent(group -> columns.putIfAbsent(group, column)));
+        List<String> lacking = Group.UNCERTAIN.stream()
+                .filter(group -> !columns.containsKey(group))
+                .map(Group::column)
+                .toList();
+        if (!lacking.isEmpty()) {
+            throw new InputException("\"standardMoles\": There is no column " + String.join(" or ", lacking) + " among "
+                    + Words.someOf(moles.columns()) + ". Give a table of the standards' µmol/cm².");
+        }
+        if (columns.containsKey(Group.AMINE) && columns.containsKey(Group.AMINO_GROUP)) {
+            throw new InputException(
+                    "\"standardMoles\" counts amine both by bonds and by groups (NH2). Remove one column.");
+        }
+        columns.entrySet().removeIf(each -> {
+            boolean unused = !Group.UNCERTAIN.contains(each.getKey())
+                    && Arrays.stream(moles.numbers(each.getValue())).allMatch(value -> !(Math.abs(value) > 0));
+            if (unused) {
+                context.warn("No standard holds " + each.getValue() + ", so that group is not counted.");
+            }
+            return unused;
+        });
+        ObjectNode keys = Json.object()
+                .put("spectra", "standards")
+                .put("split", "none")
+                .put("maxComponents", parameters.maxComponents())
+                .put("unit", "µmol/cm²");
+        keys.set("variables", Json.strings(columns.values()));
+        Optional.ofNullable(parameters.ranges())
+                .ifPresent(ranges ->
+                        keys.set("ranges", new Kind.ListOf(new Kind.Interval()).write(ranges, Relocation.NONE)));
+        try {
+            return Calibration.of(
+                    Schema.of(CalibrationParameters.class).read(keys).then(parameters.steps()),
+                    standards,
+                    Optional.of(moles),
+                    Optional.empty(),
+                    List.of(),
+                    context);
+        } catch (InputException e) {
+            throw e.in("The standards");
+        }
+    }
+}

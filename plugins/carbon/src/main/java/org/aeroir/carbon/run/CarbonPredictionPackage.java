@@ -1,0 +1,61 @@
+package org.aeroir.carbon.run;
+
+import java.util.List;
+import org.aeroir.carbon.CarbonModel;
+import org.aeroir.figure.Figure;
+import org.aeroir.plugin.ChemometricPackage;
+import org.aeroir.plugin.FileSource;
+import org.aeroir.plugin.Parameter;
+import org.aeroir.plugin.Result;
+import org.aeroir.plugin.RunContext;
+import org.aeroir.plugin.SpectraSource;
+
+/** Applies a saved carbon model to new spectra, each through the cluster of its neighbours. */
+public final class CarbonPredictionPackage implements ChemometricPackage<CarbonPredictionPackage.Parameters> {
+    public static final String ID = "carbon-prediction";
+
+    /** The package's keys. */
+    public record Parameters(
+            @Parameter(label = "Model", help = "The carbon_model.json that bayesian-carbon wrote.")
+            FileSource model,
+
+            @Parameter(label = "Spectra", help = "As that run was given them; the model repeats its steps.")
+            SpectraSource spectra) {}
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public String label() {
+        return "Carbon prediction";
+    }
+
+    @Override
+    public String description() {
+        return "Gives OC, OM and OM/OC of new spectra by a saved Bayesian carbon model.";
+    }
+
+    @Override
+    public Class<Parameters> parameterType() {
+        return Parameters.class;
+    }
+
+    @Override
+    public Result run(Parameters parameters, RunContext context) {
+        CarbonModel model = context.parse(parameters.model(), text -> CarbonModelJson.read(text, context.steps()));
+        SampleTables tables = new SampleTables(
+                model,
+                model.apply(
+                        context.spectra(
+                                parameters.spectra(), model.calibrations().steps()),
+                        context));
+        Result.Builder result = Result.builder()
+                .table(SampleTables.SAMPLES, tables.samples(List.of(), context.progress()))
+                .table(SampleTables.SUMMARY, tables.summary());
+        CarbonPanels panels = new CarbonPanels(result.build().tables());
+        return result.figure("carbon.pdf", Figure.of(panels.title("OM/OC from functional groups"), panels.ratios()))
+                .build();
+    }
+}

@@ -1,0 +1,133 @@
+package org.aeroir.carbon.run;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.aeroir.Progress;
+import org.aeroir.carbon.CarbonModel;
+import org.aeroir.carbon.Estimate;
+import org.aeroir.carbon.Filters;
+import org.aeroir.carbon.closure.Grouping;
+import org.aeroir.clustering.run.ClusteringPackage;
+import org.aeroir.numeric.Parallel;
+import org.aeroir.spectra.Samples;
+import org.aeroir.support.AirConcentration;
+import org.aeroir.table.Table;
+
+/** Carbon and OM by sample, and their means by cluster, site and season. */
+record SampleTables(CarbonModel model, Filters filters) {
+    static final String SAMPLES = "carbon_table.csv";
+    static final String SUMMARY = "carbon_summary.csv";
+
+    /** {@code observed} is empty where there is no reference. */
+    Table samples(List<Double> observed, Progress progress) {
+        Samples samples = filters.samples();
+        List<Integer> places = IntStream.range(0, samples.size()).boxed().toList();
+        List<Estimate> estimates =
+                Parallel.map(samples.size(), "Estimating", progress, place -> filters.estimate(model, List.of(place)));
+        Table.Builder table = Table.builder().text(Table.SAMPLE, samples.names());
+        Stream.of(Samples.SITE, Samples.DATE, Samples.SIMULATED)
+                .filter(samples.columns()::contains)
+                .forEach(column -> table.text(column, places, place -> samples.value(place, column)));
+        table.numbers(ClusteringPackage.CLUSTER, filters.clusters(), cluster -> cluster);
+        if (!observed.isEmpty()) {
+            table.numbers("Observed", observed, value -> value);
+        }
+        describe(table, estimates)
+                .numbers(
+                        "PredictiveLower",
+                        estimates,
+                        estimate -> estimate.predicted().lower())
+                .numbers(
+                        "PredictiveUpper",
+                        estimates,
+                        estimate -> estimate.predicted().upper());
+        AirConcentration air = new AirConcentration(samples, "µg/cm²", null, null);
+        if (air.isKnown()) {
+            table.numbers(
+                            "OC_Air",
+                            places,
+                            place -> air.factor(samples.name(place))
+                                    * estimates.get(place).carbon().value())
+                    .numbers(
+                            "OM_Air",
+                            places,
+                            place -> air.factor(samples.name(place))
+                                    * estimates.get(place).matter().value());
+        }
+        return table.build();
+    }
+
+    Table summary() {
+        Samples samples = filters.samples();
+        Map<String, IntFunction<String>> keys = new LinkedHashMap<>();
+        keys.put("All", place -> "All");
+        keys.put(
+                ClusteringPackage.CLUSTER,
+                place -> String.valueOf(filters.clusters().get(place)));
+        keys.put(Samples.SITE, place -> samples.value(place, Samples.SITE));
+        keys.put("Season", place -> Grouping.seasonOf(samples.value(place, Samples.DATE)));
+        record Row(String by, String group, List<Integer> places) {}
+        List<Row> rows = new ArrayList<>();
+        keys.forEach((by, key) -> IntStream.range(0, samples.size())
+                .filter(place -> !key.apply(place).isEmpty())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        key::apply,
+                        () -> new TreeMap<>(
+                                by.equals(ClusteringPackage.CLUSTER)
+                                        ? Comparator.<String>comparingInt(Integer::parseInt)
+                                        : Comparator.<String>naturalOrder()),
+                        Collectors.toList()))
+                .forEach((group, places) -> rows.add(new Row(by, group, places))));
+        return describe(
+                        Table.builder()
+                                .text("By", rows, Row::by)
+                                .text("Group", rows, Row::group)
+                                .numbers("Count", rows, row -> row.places().size()),
+                        rows.stream()
+                                .map(row -> filters.estimate(model, row.places()))
+                                .toList())
+                .build();
+    }
+
+    private static Table.Builder describe(Table.Builder table, List<Estimate> estimates) {
+        interval(table, "OC", estimates, Estimate::carbon);
+        interval(table, "OM", estimates, Estimate::matter);
+        interval(table, "OM_OC", estimates, Estimate::ratio);
+        estimates
+                .get(0)
+                .shares()
+                .keySet()
+                .forEach(group -> table.numbers(
+                        "Share_" + group.column(),
+                        estimates,
+                        estimate -> estimate.shares().getOrDefault(group, Double.NaN)));
+        return table.numbers(
+                "Share_Undetected",
+                estimates,
+                estimate -> 1
+                        - estimate.shares().values().stream()
+                                .mapToDouble(share -> share)
+                                .sum());
+    }
+
+    private static void interval(
+            Table.Builder table,
+            String name,
+            List<Estimate> estimates,
+            Function<Estimate, Estimate.Interval> quantity) {
+        List<Estimate.Interval> intervals = estimates.stream().map(quantity).toList();
+        table.numbers(name, intervals, Estimate.Interval::value)
+                .numbers(name + "_Lower", intervals, Estimate.Interval::lower)
+                .numbers(name + "_Upper", intervals, Estimate.Interval::upper);
+    }
+}

@@ -1,0 +1,216 @@
+package org.aeroir.clustering.run;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.aeroir.clustering.Clustering;
+import org.aeroir.clustering.Dendrogram;
+import org.aeroir.clustering.Quality;
+import org.aeroir.figure.Axis;
+import org.aeroir.figure.Figure;
+import org.aeroir.figure.Ink;
+import org.aeroir.figure.Layer;
+import org.aeroir.figure.Panel;
+import org.aeroir.figure.Series;
+import org.aeroir.numeric.Matrices;
+import org.aeroir.spectra.Samples;
+import org.aeroir.spectra.Spectra;
+import org.aeroir.text.Words;
+
+/** The panels of a tree that is cut, which the figures and the window share. */
+public final class ClusterPanels {
+    private static final int MOST_BRANCHES = 60;
+    private static final Axis CLUSTERS = Axis.of("Clusters", "");
+    private static final Axis SCALED = Axis.of("Scaled absorbance", "");
+
+    private record Node(double x, double y, int leaf) {}
+
+    private final Clustering clustering;
+    private final int clusters;
+    private final int[] labels;
+
+    public ClusterPanels(Clustering clustering, int clusters) {
+        this.clustering = clustering;
+        this.clusters = clusters;
+        labels = clustering.labels(clusters);
+    }
+
+    public Clustering clustering() {
+        return clustering;
+    }
+
+    public int clusters() {
+        return clusters;
+    }
+
+    public String title() {
+        return Figure.titleFor(
+                clustering.samples(),
+                Words.count(clusters, "cluster", "clusters") + " of " + labels.length + " spectra");
+    }
+
+    /** The places of a cluster's samples, less the blanks that were only placed: their shape is noise, and would fill the charts. */
+    public int[] members(int cluster) {
+        return IntStream.range(0, labels.length)
+                .filter(sample -> labels[sample] == cluster
+                        && !(clustering.samples().isBlank(sample) && clustering.isSetAside(sample)))
+                .toArray();
+    }
+
+    public int branches() {
+        return Math.min(MOST_BRANCHES, clustering.tree().size());
+    }
+
+    public Panel dendrogram(double cut) {
+        Dendrogram tree = clustering.tree();
+        List<Layer> layers = new ArrayList<>();
+        draw(2 * tree.size() - 2, tree.cut(clusters), new AtomicInteger(), layers);
+        layers.add(new Layer.Line(
+                "", Ink.FOREGROUND, Layer.Weight.DASHED, Series.of(new double[] {0, branches() + 1}, new double[] {
+                    cut, cut
+                })));
+        return new Panel(
+                "Dendrogram",
+                Axis.of(branches() < tree.size() ? "The top " + branches() + " branches" : "Spectra", ""),
+                Axis.of("Distance", ""),
+                layers);
+    }
+
+    public Panel scores() {
+        return new Panel(
+                "Scores",
+                Axis.of("Principal component 1", ""),
+                Axis.of("Principal component 2", ""),
+                IntStream.rangeClosed(1, clusters)
+                        .<Layer>mapToObj(cluster -> {
+                            int[] own = members(cluster);
+                            return new Layer.Points(
+                                    nameOf(cluster),
+                                    ink(cluster),
+                                    Layer.Symbol.DOT,
+                                    Series.of(
+                                            Arrays.stream(own)
+                                                    .mapToDouble(sample -> clustering.score(sample, 0))
+                                                    .toArray(),
+                                            Arrays.stream(own)
+                                                    .mapToDouble(sample -> clustering.score(sample, 1))
+                                                    .toArray()),
+                                    Arrays.stream(own)
+                                            .mapToObj(clustering.samples()::name)
+                                            .toList());
+                        })
+                        .toList());
+    }
+
+    /** One for each cluster, named as in {@link #nameOf}. */
+    public Spectra means() {
+        Spectra shapes = clustering.shapes();
+        return Spectra.of(
+                shapes.wavenumbers(),
+                Samples.named(IntStream.rangeClosed(1, clusters)
+                        .mapToObj(this::nameOf)
+                        .toList()),
+                IntStream.rangeClosed(1, clusters)
+                        .mapToObj(cluster -> {
+                            int[] own = members(cluster);
+                            double[] mean = new double[shapes.wavenumbers().size()];
+                            Arrays.stream(own)
+                                    .forEach(sample -> Matrices.add(mean, 1.0 / own.length, shapes.absorbance(sample)));
+                            return mean;
+                        })
+                        .toList());
+    }
+
+    public Panel meanSpectra() {
+        Spectra means = means();
+        return new Panel(
+                "Mean spectra",
+                Axis.WAVENUMBER,
+                SCALED,
+                IntStream.range(0, clusters)
+                        .<Layer>mapToObj(c -> new Layer.Line(
+                                nameOf(c + 1),
+                                ink(c + 1),
+                                Layer.Weight.BOLD,
+                                Series.of(means.wavenumbers(), means.absorbance(c))))
+                        .toList());
+    }
+
+    public Panel spectra(int cluster) {
+        int[] own = members(cluster);
+        return new Panel(
+                nameOf(cluster) + ": " + Words.count(own.length, "spectrum", "spectra"),
+                Axis.WAVENUMBER,
+                SCALED,
+                List.of(new Layer.Overlay("", ink(cluster), clustering.shapes().select(own))));
+    }
+
+    public Panel silhouette() {
+        return new Panel(
+                "Silhouette",
+                CLUSTERS,
+                Axis.of("Width", ""),
+                List.of(
+                        curve("Mean", Ink.BLUE, Quality::silhouette),
+                        curve("Worst cluster", Ink.ORANGE, Quality::lowestSilhouette),
+                        new Layer.Marker("", Ink.MUTED, clusters)));
+    }
+
+    public Panel withinSquares() {
+        return new Panel(
+                "Sum of squares",
+                CLUSTERS,
+                Axis.of("Within clusters", ""),
+                List.of(curve("", Ink.BLUE, Quality::withinSquares), new Layer.Marker("", Ink.MUTED, clusters)));
+    }
+
+    /** Not a number, so that no view takes it for an amount; and padded, so that it sorts. */
+    public String nameOf(int cluster) {
+        return (clusters > 9 && cluster <= 9 ? "C0" : "C") + cluster;
+    }
+
+    private Ink ink(int cluster) {
+        return Ink.category(cluster - 1, clusters);
+    }
+
+    private Layer curve(String name, Ink ink, ToDoubleFunction<Quality> value) {
+        return new Layer.Line(
+                name,
+                ink,
+                Layer.Weight.BOLD,
+                Series.of(
+                        clustering.quality().stream()
+                                .mapToDouble(Quality::clusters)
+                                .toArray(),
+                        clustering.quality().stream().mapToDouble(value).toArray()));
+    }
+
+    private Node draw(int node, int[] cut, AtomicInteger placed, List<Layer> layers) {
+        Dendrogram tree = clustering.tree();
+        if (node < 2 * tree.size() - branches()) {
+            int leaf = node;
+            while (leaf >= tree.size()) {
+                leaf = tree.merge(leaf).left();
+            }
+            return new Node(placed.incrementAndGet(), 0, leaf);
+        }
+        Dendrogram.Merge merge = tree.merge(node);
+        List<Node> ends = List.of(draw(merge.left(), cut, placed, layers), draw(merge.right(), cut, placed, layers));
+        Node joined = new Node(
+                (ends.get(0).x() + ends.get(1).x()) / 2,
+                merge.height(),
+                ends.get(0).leaf() >= 0 && node < 2 * tree.size() - clusters
+                        ? ends.get(0).leaf()
+                        : -1);
+        ends.forEach(end -> layers.add(new Layer.Line(
+                "",
+                end.leaf() < 0 ? Ink.MUTED : ink(cut[end.leaf()]),
+                Layer.Weight.BOLD,
+                Series.of(
+                        new double[] {end.x(), end.x(), joined.x()}, new double[] {end.y(), joined.y(), joined.y()}))));
+        return joined;
+    }
+}

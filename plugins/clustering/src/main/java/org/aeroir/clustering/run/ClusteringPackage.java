@@ -1,0 +1,211 @@
+package org.aeroir.clustering.run;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.aeroir.InputException;
+import org.aeroir.clustering.Clustering;
+import org.aeroir.clustering.Discrepancy;
+import org.aeroir.clustering.Placement;
+import org.aeroir.clustering.Quality;
+import org.aeroir.figure.Axis;
+import org.aeroir.figure.Figure;
+import org.aeroir.figure.Ink;
+import org.aeroir.figure.Layer;
+import org.aeroir.figure.Panel;
+import org.aeroir.figure.Series;
+import org.aeroir.figure.draw.FigureFiles;
+import org.aeroir.io.Notes;
+import org.aeroir.io.table.WideCsvWriter;
+import org.aeroir.plugin.ChemometricPackage;
+import org.aeroir.plugin.Feedback;
+import org.aeroir.plugin.FileSource;
+import org.aeroir.plugin.Recipe;
+import org.aeroir.plugin.ReferenceSpectra;
+import org.aeroir.plugin.Result;
+import org.aeroir.plugin.RunContext;
+import org.aeroir.spectra.Samples;
+import org.aeroir.spectra.Spectra;
+import org.aeroir.spectra.Wavenumbers;
+import org.aeroir.support.Rows;
+import org.aeroir.table.Table;
+import org.aeroir.text.Words;
+
+/** Groups spectra by their shape, judges the number of groups, places new spectra and compares labelings. */
+public final class ClusteringPackage implements ChemometricPackage<ClusteringParameters> {
+    public static final String ID = "clustering";
+    public static final String CLUSTER = "Cluster";
+
+    private static final int PANELS_PER_PAGE = 4;
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public String label() {
+        return "Clustering";
+    }
+
+    @Override
+    public String description() {
+        return "Groups spectra by their shape, whatever their loading.";
+    }
+
+    @Override
+    public Class<ClusteringParameters> parameterType() {
+        return ClusteringParameters.class;
+    }
+
+    /** The tree alone, which the window previews. */
+    public static Clustering grow(ClusteringParameters parameters, RunContext context) {
+        return grow(
+                parameters.steps().apply(context.spectra(parameters.spectra(), parameters.steps()), context),
+                parameters,
+                context);
+    }
+
+    private static Clustering grow(Spectra prepared, ClusteringParameters parameters, RunContext context) {
+        Clustering clustering = new Clustering(
+                prepared, parameters.settings(), Math.max(parameters.clusters(), parameters.maxClusters()), context);
+        if (clustering.tree().size() > Quality.MOST_COMPARED) {
+            context.warn("The silhouettes are those of " + Quality.MOST_COMPARED + " evenly chosen spectra.");
+        }
+        return clustering;
+    }
+
+    @Override
+    public Result run(ClusteringParameters parameters, RunContext context) {
+        Spectra raw = context.spectra(parameters.spectra(), parameters.steps());
+        Recipe steps = parameters.steps().learntFrom(raw, new Notes(context.progress()));
+        Clustering clustering = grow(steps.apply(raw, context), parameters, context);
+        ClusterPanels panels = new ClusterPanels(clustering, parameters.clusters());
+        Map<String, Integer> labels = clustering.labelsByName(parameters.clusters());
+        List<Integer> rows = IntStream.range(0, labels.size()).boxed().toList();
+        List<Quality> quality = clustering.quality();
+        Result.Builder result = Result.builder()
+                .table(
+                        "clusters.csv",
+                        tableOf(labels)
+                                .text("SetAside", rows, row -> String.valueOf(clustering.isSetAside(row)))
+                                .numbers("PC1", rows, row -> clustering.score(row, 0))
+                                .numbers("PC2", rows, row -> clustering.score(row, 1))
+                                .build())
+                .table(
+                        "cluster_quality.csv",
+                        Table.builder()
+                                .numbers("Clusters", quality, Quality::clusters)
+                                .numbers("WithinSS", quality, Quality::withinSquares)
+                                .numbers("Silhouette", quality, Quality::silhouette)
+                                .numbers("LowestSilhouette", quality, Quality::lowestSilhouette)
+                                .numbers("Smallest", quality, Quality::smallest)
+                                .build())
+                .folderOnly(
+                        "cluster_means.csv", (file, progress) -> WideCsvWriter.write(panels.means(), file, progress))
+                .figure(
+                        "clusters.pdf",
+                        new Figure(
+                                panels.title(),
+                                2,
+                                List.of(
+                                        panels.dendrogram(clustering.tree().heightFor(parameters.clusters())),
+                                        panels.scores(),
+                                        panels.silhouette(),
+                                        panels.withinSquares())));
+        if (context.wantsFigures()) {
+            result.figure("cluster_means.pdf", Figure.of(panels.title(), panels.meanSpectra()))
+                    .folderOnly(
+                            "cluster_spectra.pdf",
+                            (file, progress) -> FigureFiles.writePdf(
+                                    (parameters.clusters() + PANELS_PER_PAGE - 1) / PANELS_PER_PAGE,
+                                    page -> new Figure(
+                                            panels.title(),
+                                            2,
+                                            IntStream.rangeClosed(1, parameters.clusters())
+                                                    .skip((long) page * PANELS_PER_PAGE)
+                                                    .limit(PANELS_PER_PAGE)
+                                                    .mapToObj(panels::spectra)
+                                                    .toList()),
+                                    file,
+                                    progress));
+        }
+        ReferenceSpectra fresh = parameters.newSpectra();
+        if (fresh != null) {
+            Placement placement = clustering.placement(parameters.clusters());
+            result.table(
+                    "new_clusters.csv",
+                    tableOf(placement.place(
+                                    steps.apply(onto(raw.wavenumbers(), fresh.spectra(), context), context), context))
+                            .build());
+        }
+        compare(clustering, parameters, context, result);
+        return result.build();
+    }
+
+    private static Spectra onto(Wavenumbers axis, Spectra spectra, Feedback feedback) {
+        if (!axis.equals(spectra.wavenumbers())) {
+            feedback.warn(
+                    "The new spectra were resampled linearly from " + spectra.wavenumbers() + " onto " + axis + ".");
+        }
+        return Spectra.onDemand(
+                axis, spectra.samples(), sample -> spectra.wavenumbers().resample(spectra.absorbance(sample), axis));
+    }
+
+    private static void compare(
+            Clustering clustering, ClusteringParameters parameters, RunContext context, Result.Builder result) {
+        Rows rows = new Rows(List.of("Against", "Clusters", "Discrepancy"), "Against");
+        ReferenceSpectra spectra = parameters.compareSpectra();
+        if (spectra != null) {
+            Clustering other = new Clustering(spectra.spectra(), parameters.settings(), 0, context);
+            IntStream.rangeClosed(
+                            2,
+                            Math.min(clustering.quality().size(), other.tree().size()))
+                    .forEach(k -> rows.add(
+                            List.of("spectra"),
+                            k,
+                            100 * Discrepancy.of(clustering.labelsByName(k), other.labelsByName(k))));
+            Series curve =
+                    Series.of(rows.build().numbers("Clusters"), rows.build().numbers("Discrepancy"));
+            result.figure(
+                    "discrepancy.pdf",
+                    Figure.of(
+                            Figure.titleFor(clustering.samples(), "Samples that the two versions put apart"),
+                            new Panel(
+                                    "",
+                                    Axis.of("Clusters", ""),
+                                    Axis.of("Discrepancy", "%"),
+                                    List.of(
+                                            new Layer.Line("", Ink.BLUE, Layer.Weight.BOLD, curve),
+                                            new Layer.Points("", Ink.BLUE, Layer.Symbol.DOT, curve)))));
+        }
+        FileSource file = parameters.compareLabels();
+        if (file != null) {
+            Table table = context.table(file);
+            List<String> names = Samples.of(table).names();
+            String column = table.columns().stream()
+                    .filter(CLUSTER::equalsIgnoreCase)
+                    .findFirst()
+                    .orElseThrow(() -> new InputException(file.location() + ": There is no column Cluster among "
+                            + Words.someOf(table.columns()) + "."));
+            Map<String, String> given = IntStream.range(0, names.size())
+                    .filter(row -> !table.text(row, column).isEmpty())
+                    .boxed()
+                    .collect(Collectors.toMap(names::get, row -> table.text(row, column)));
+            rows.add(
+                    List.of("labels"),
+                    parameters.clusters(),
+                    100 * Discrepancy.of(clustering.labelsByName(parameters.clusters()), given));
+        }
+        if (spectra != null || file != null) {
+            result.table("discrepancy.csv", rows.build());
+        }
+    }
+
+    private static Table.Builder tableOf(Map<String, Integer> labels) {
+        return Table.builder()
+                .text(Table.SAMPLE, List.copyOf(labels.keySet()))
+                .numbers(CLUSTER, List.copyOf(labels.values()), label -> label);
+    }
+}

@@ -1,0 +1,62 @@
+package org.aeroir.app.form;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import org.aeroir.InputException;
+import org.aeroir.app.session.Session;
+import org.aeroir.app.session.StoredKeys;
+import org.aeroir.app.ui.Ui;
+import org.aeroir.parameter.Json;
+import org.aeroir.parameter.RecipeKind;
+import org.aeroir.peakfit.RawSpectra;
+import org.aeroir.peakfit.run.PeakModelJson;
+import org.aeroir.plugin.Recipe;
+import org.aeroir.text.Words;
+
+/** The choice of steps that views share: none, the Baseline view's, derivatives, or a saved recipe. Each is taken as it is when it is chosen. */
+public record RecipeMenu(Session session, Supplier<JsonNode> baselineStep, StoredKeys saved) {
+    private static final int LONGEST_NAME = 36;
+
+    public void fill(List<MenuItem> items, JsonNode current, Consumer<JsonNode> choose) {
+        Stream<JsonNode> derivatives = Stream.of(1, 2)
+                .map(order ->
+                        Json.object().put(RecipeKind.STEP, "savitzky-golay").put("derivative", order));
+        Stream.concat(Stream.of(List.<JsonNode>of(), List.of(baselineStep.get())), derivatives.map(List::of))
+                .map(steps -> JsonNodeFactory.instance.arrayNode().addAll(steps))
+                .forEach(steps -> items.add(Ui.check(
+                        describe(steps), describe(steps).equals(describe(current)), () -> choose.accept(steps))));
+        items.add(new SeparatorMenuItem());
+        saved.get()
+                .forEachEntry(
+                        (name, steps) -> items.add(Ui.check(name, steps.equals(current), () -> choose.accept(steps))));
+    }
+
+    public String describe(JsonNode steps) {
+        try {
+            Recipe recipe = steps.isMissingNode()
+                    ? Recipe.NONE
+                    : new RecipeKind(session.services().plugins().steps()).read(steps, "steps");
+            return recipe.steps().isEmpty() ? "Raw spectra" : Words.clipped(recipe.describe(), LONGEST_NAME);
+        } catch (InputException shownByTheView) {
+            return "Unknown steps";
+        }
+    }
+
+    /** The Baseline view's step if the active spectra still have the baseline of a filter, and otherwise none. */
+    public JsonNode suggested() {
+        ArrayNode steps = JsonNodeFactory.instance.arrayNode();
+        session.active()
+                .getValue()
+                .map(Session.Active::spectra)
+                .filter(spectra -> new RawSpectra(PeakModelJson.builtIn(), spectra.wavenumbers()).lookRaw(spectra))
+                .ifPresent(raw -> steps.add(baselineStep.get()));
+        return steps;
+    }
+}

@@ -1,0 +1,130 @@
+package org.aeroir.app.view.carbon;
+
+import atlantafx.base.theme.Styles;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.collections.FXCollections;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import org.aeroir.app.form.RecipeMenu;
+import org.aeroir.app.session.LatestWins;
+import org.aeroir.app.session.Navigation;
+import org.aeroir.app.session.ProjectActions;
+import org.aeroir.app.session.Session;
+import org.aeroir.app.ui.Ui;
+import org.aeroir.carbon.Group;
+import org.aeroir.carbon.run.CarbonPackage;
+import org.aeroir.carbon.run.CarbonPanels;
+import org.aeroir.carbon.run.CarbonPredictionPackage;
+import org.aeroir.parameter.Json;
+import org.aeroir.project.DataSet;
+import org.aeroir.project.StoredRun;
+
+/** Shows a stored run of the Bayesian carbon model, the latest unless another is chosen. */
+public final class CarbonView extends StackPane {
+    private final Session session;
+    private final Navigation navigation;
+    private final RecipeMenu recipes;
+    private final BorderPane content = new BorderPane();
+    private final LatestWins loading;
+    private Optional<StoredRun> shown = Optional.empty();
+
+    public CarbonView(Session session, Navigation navigation, RecipeMenu recipes) {
+        this.session = session;
+        this.navigation = navigation;
+        this.recipes = recipes;
+        loading = new LatestWins(
+                "Carbon", failure -> session.services().messages().error("Carbon", failure));
+        content.setMinSize(1000, 500);
+        Ui.showWithSpectra(this, session, content);
+        session.runs().subscribe(this::showLatest);
+        Ui.onChange(
+                () -> {
+                    if (shown.filter(session.runs()::contains).isEmpty()) {
+                        showLatest();
+                    }
+                },
+                sceneProperty());
+    }
+
+    private List<StoredRun> runs() {
+        return session.runs().stream()
+                .filter(run -> run.packageId().equals(CarbonPackage.ID))
+                .toList();
+    }
+
+    private void showLatest() {
+        shown = Optional.empty();
+        loading.discard();
+        content.setTop(null);
+        content.setCenter(
+                !runs().isEmpty()
+                        ? null
+                        : Ui.lacking(
+                                "There is no carbon model yet",
+                                "It needs reference carbon for the ambient samples, and spectra of laboratory standards with their moles of aCH, aCOH and COOH.",
+                                Ui.withId("set-up-carbon", Ui.button("Set up a model…", this::setUp, Styles.ACCENT)),
+                                Ui.button(
+                                        "Import standards or reference values…",
+                                        new ProjectActions(session)::importChosenFiles)));
+        runs().stream()
+                .reduce((earlier, later) -> later)
+                .filter(latest -> getScene() != null)
+                .ifPresent(this::load);
+    }
+
+    /** With the data sets that look the part. */
+    private void setUp() {
+        ObjectNode keys = Json.object().set("steps", recipes.suggested());
+        session.dataSets().stream().filter(DataSet::isImported).forEach(set -> {
+            boolean standards = session.project().dataSets().samples(set).columns().stream()
+                    .anyMatch(column -> Group.named(column).isPresent());
+            keys.putIfAbsent(standards ? "standards" : "spectra", TextNode.valueOf(set.location()));
+        });
+        navigation.showForm(CarbonPackage.ID, keys);
+    }
+
+    private void load(StoredRun run) {
+        shown = Optional.of(run);
+        loading.request(
+                progress ->
+                        new CarbonPanels(session.project().runs().result(run).tables()),
+                panels -> {
+                    CarbonCharts charts = new CarbonCharts(session, panels);
+                    MenuButton runs = Ui.refilledMenu(items -> runs().forEach(other -> items.add(
+                            Ui.check(session.services().nameOf(other), other.equals(run), () -> load(other)))));
+                    runs.setText("Run " + run.id());
+                    ComboBox<String> cluster = Ui.withId(
+                            "carbon-cluster",
+                            new ComboBox<>(FXCollections.observableArrayList(IntStream.rangeClosed(1, panels.clusters())
+                                    .mapToObj(number -> "Cluster " + number)
+                                    .toList())));
+                    cluster.getSelectionModel().select(0);
+                    cluster.setOnAction(
+                            event -> charts.show(cluster.getSelectionModel().getSelectedIndex() + 1));
+                    content.setTop(Ui.styled(
+                            Ui.bar(
+                                    runs,
+                                    cluster,
+                                    Ui.withId(
+                                            "convergence",
+                                            Ui.label(
+                                                    panels.convergence(),
+                                                    panels.isConverged() ? Styles.TEXT_MUTED : Styles.DANGER)),
+                                    Ui.spacer(),
+                                    Ui.button(
+                                            "Apply to new spectra…",
+                                            () -> navigation.showForm(
+                                                    CarbonPredictionPackage.ID,
+                                                    Json.object().put("model", run.locationOf(CarbonPackage.MODEL)))),
+                                    Ui.button("Change parameters…", () -> navigation.revisit(run))),
+                            "ruled"));
+                    content.setCenter(charts);
+                });
+    }
+}

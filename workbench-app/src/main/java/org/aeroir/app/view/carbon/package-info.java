@@ -1,0 +1,5 @@
+/** The posterior of a Bayesian carbon run. */
+@NullMarked
+package org.aeroir.app.view.carbon;
+
+import org.jspecify.annotations.NullMarked;
