@@ -7,10 +7,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.aeroir.io.ImportOptions;
 import org.aeroir.parameter.Reference;
 import org.aeroir.parameter.Schema;
 import org.aeroir.plugin.ChemometricPackage;
+import org.aeroir.plugin.Service;
 import org.aeroir.run.Plugins;
 import org.aeroir.testing.Outside;
 import org.junit.jupiter.api.Test;
@@ -22,8 +26,12 @@ class ManualTest {
     /** {@code -Daeroir.updateManual=true} rewrites the tables. */
     @Test
     void eachPackagesPageListsItsDeclaredParameters() throws IOException {
-        for (ChemometricPackage<?> analysis : Plugins.load().packages()) {
-            assertGenerated(analysis.id(), Reference.markdown(Schema.of(analysis.parameterType())));
+        List<ChemometricPackage<?>> all = Plugins.load().packages();
+        Map<List<String>, String> byKeys = all.stream()
+                .collect(Collectors.toMap(
+                        analysis -> Schema.of(analysis.parameterType()).keys(), Service::id, (first, later) -> first));
+        for (ChemometricPackage<?> analysis : all) {
+            assertGenerated(analysis.id(), Reference.markdown(Schema.of(analysis.parameterType()), byKeys));
         }
     }
 

@@ -90,6 +90,19 @@ class StoredFormatsTest {
     }
 
     @Test
+    void aModelOfFormatThreeRoutesAsItDid() throws IOException {
+        fixture("model-3.json");
+        fixture("project-1.aeroir");
+        Table expected = TestFiles.table(fixture("model-3-predictions.csv"));
+        Table predicted = TestFiles.table(new Runner(Plugins.load())
+                .run(fixture("prediction-of-model-3.json"), null, Progress.NONE)
+                .folder()
+                .resolve("predictions.csv"));
+        assertThat(predicted.texts("Model")).contains("OC", "OC (low)").isEqualTo(expected.texts("Model"));
+        assertThat(predicted.numbers("Predicted")).containsExactly(expected.numbers("Predicted"), within(1e-9));
+    }
+
+    @Test
     void aCarbonModelOfFormatOnePredictsAsItDid() throws IOException {
         fixture("carbon_model-1.json");
         fixture("project-1.aeroir");
@@ -114,6 +127,8 @@ class StoredFormatsTest {
 
     @ParameterizedTest
     @CsvSource({
+        "model-search,7",
+        "sample-study,6",
         "clustering,15",
         "bayesian-carbon,19",
         "carbon-priors,6",

@@ -163,6 +163,13 @@ public final class Matrices {
         return selected;
     }
 
+    /** Some of the columns, which ascend. The rows themselves if that is all of them. */
+    public static double[][] columns(double[][] rows, int[] positions) {
+        return positions.length == rows[0].length
+                ? rows
+                : Arrays.stream(rows).map(row -> select(row, positions)).toArray(double[][]::new);
+    }
+
     /** Some of the rows, not copied. */
     public static double[][] select(double[][] rows, int[] positions) {
         return Arrays.stream(positions).mapToObj(i -> rows[i]).toArray(double[][]::new);

@@ -25,9 +25,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param input the axis of the spectra before the steps
  * @param steps those of the parameters, with what they learnt from the calibration set
+ * @param all the variables' models, and the further levels that the routes lead to
  */
 public record Calibration(
-        CalibrationParameters parameters, Wavenumbers input, Recipe steps, List<VariableFit> variables) {
+        CalibrationParameters parameters, Wavenumbers input, Recipe steps, List<VariableFit> all, List<Route> routes) {
     private static final int FEWEST_SAMPLES = 3;
 
     /** Fits with the data given here; the parameters' own spectra, files and list of samples are not read. */
@@ -81,17 +82,58 @@ public record Calibration(
                 : parameters.variables().stream().map(List::of).toList();
         List<String> training =
                 included.stream().filter(name -> !test.contains(name)).toList();
-        List<VariableFit> fits = new ArrayList<>();
+        List<Training> trainings = new ArrayList<>();
+        List<Route> routes = new ArrayList<>();
+        Multilevel multilevel = parameters.multilevel();
         for (List<String> variables : together) {
             List<String> names = withValues(included, variables, references, parameters, feedback);
-            double[][] observed = variables.stream()
-                    .map(variable -> values(references, variable, names))
-                    .toArray(double[][]::new);
             requireEnough(names.stream().filter(name -> !test.contains(name)).count(), variables);
-            fits.addAll(new Training(parameters, preparation, preparation.of(names, training), test, feedback)
-                    .fit(variables, observed));
+            if (multilevel == null) {
+                double[][] observed = variables.stream()
+                        .map(variable -> values(references, variable, names))
+                        .toArray(double[][]::new);
+                trainings.add(new Training(
+                        parameters, preparation, preparation.of(names, training), test, variables, observed, feedback));
+                continue;
+            }
+            Multilevel.Plan plan = multilevel.plan(variables.get(0), names, test, references);
+            routes.add(plan.route());
+            for (Multilevel.Level level : plan.levels()) {
+                requireEnough(
+                        level.samples().stream()
+                                .filter(name -> !test.contains(name))
+                                .count(),
+                        List.of(level.name()));
+                trainings.add(new Training(
+                        parameters,
+                        preparation,
+                        preparation.of(level.samples(), training),
+                        test,
+                        List.of(level.name()),
+                        new double[][] {
+                            level.samples().stream().mapToDouble(level.value()).toArray()
+                        },
+                        feedback));
+            }
         }
-        return new Calibration(parameters, raw.wavenumbers(), preparation.learntFrom(training), List.copyOf(fits));
+        int[] shared = trainings.stream()
+                .flatMapToInt(Training::selected)
+                .distinct()
+                .sorted()
+                .toArray();
+        return new Calibration(
+                parameters,
+                raw.wavenumbers(),
+                preparation.learntFrom(training),
+                trainings.stream().flatMap(each -> each.fit(shared).stream()).toList(),
+                List.copyOf(routes));
+    }
+
+    /** The models of the variables themselves. */
+    public List<VariableFit> variables() {
+        return all.stream()
+                .filter(fit -> parameters.variables().contains(fit.name()))
+                .toList();
     }
 
     /** The model that predicts with each variable's chosen number of components. */
@@ -100,16 +142,17 @@ public record Calibration(
     }
 
     public Model model(ToIntFunction<VariableFit> components, Progress progress) {
-        Spectra spectra = variables.get(0).spectra();
+        Spectra spectra = all.get(0).spectra();
         return new Model(
                 input,
                 steps,
-                variables.get(0).wavenumbers(),
+                all.get(0).wavenumbers(),
                 requireNonNullElse(parameters.unit(), ""),
                 spectra.samples().isSimulated(),
-                variables.stream()
+                all.stream()
                         .map(fit -> fit.model(components.applyAsInt(fit), progress))
-                        .toList());
+                        .toList(),
+                routes);
     }
 
     private static List<String> withValues(

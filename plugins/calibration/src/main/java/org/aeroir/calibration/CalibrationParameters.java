@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.aeroir.InputException;
+import org.aeroir.calibration.select.WavenumberSelection;
 import org.aeroir.numeric.pls.Algorithm;
 import org.aeroir.plugin.FileSource;
 import org.aeroir.plugin.Parameter;
@@ -71,6 +72,12 @@ public record CalibrationParameters(
                 help = "The wavenumbers to use, after the steps; all of them if left out.")
         @Nullable
         List<Range> ranges,
+
+        @Parameter(label = "Wavenumber selection", defaultValue = "{}", help = "Chooses among those in the ranges.")
+        WavenumberSelection wavenumberSelection,
+
+        @Parameter(label = "Multilevel", help = "Adds a second model, for low or for atypical samples.") @Nullable
+        Multilevel multilevel,
 
         @Parameter(
                 label = "Type",
@@ -179,6 +186,9 @@ public record CalibrationParameters(
         if (Set.copyOf(variables).size() < variables.size()) {
             throw new InputException("\"variables\" names a column twice. Name each once.");
         }
+        if (multilevel != null && type == Type.PLS2) {
+            throw new InputException("\"multilevel\" needs the type pls1.");
+        }
         requireOneOrEach("components", components, variables);
         requireOneOrEach("detectionLimit", detectionLimit, variables);
         if (components != null && Collections.max(components) > maxComponents) {
@@ -194,6 +204,10 @@ public record CalibrationParameters(
 
     /** With further steps after its own. */
     public CalibrationParameters then(Recipe more) {
+        return then(more, wavenumberSelection.method());
+    }
+
+    public CalibrationParameters then(Recipe more, WavenumberSelection.Method selection) {
         return new CalibrationParameters(
                 spectra,
                 responses,
@@ -206,6 +220,8 @@ public record CalibrationParameters(
                 new Recipe(Stream.concat(steps.steps().stream(), more.steps().stream())
                         .toList()),
                 ranges,
+                wavenumberSelection.by(selection),
+                multilevel,
                 type,
                 algorithm,
                 maxComponents,
@@ -224,7 +240,9 @@ public record CalibrationParameters(
 
     /** A variable's value in a list that has one for each variable or one for all. */
     <T> Optional<T> forVariable(@Nullable List<T> values, String variable) {
-        return Optional.ofNullable(values).map(given -> given.get(given.size() == 1 ? 0 : variables.indexOf(variable)));
+        return Optional.ofNullable(values)
+                .filter(given -> variables.contains(variable))
+                .map(given -> given.get(given.size() == 1 ? 0 : variables.indexOf(variable)));
     }
 
     private static void requireOneOrEach(String key, @Nullable List<?> values, List<String> variables) {

@@ -16,7 +16,7 @@ public final class Interpretation {
     private final int response;
     private final double squaresOfY;
 
-    Interpretation(PlsFit pls, int response, double squaresOfY) {
+    public Interpretation(PlsFit pls, int response, double squaresOfY) {
         this.pls = pls;
         this.response = response;
         this.squaresOfY = squaresOfY;

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param wavenumbers those that the variables use, after the steps
  * @param unit empty if none was given
  * @param simulated whether it was calibrated on simulated spectra
+ * @param routes of a multilevel model, whose levels are among the variables
  */
 public record Model(
         Wavenumbers input,
@@ -23,7 +24,36 @@ public record Model(
         Wavenumbers wavenumbers,
         String unit,
         boolean simulated,
-        List<VariableModel> variables) {
+        List<VariableModel> variables,
+        List<Route> routes) {
+    /** The variable of which this one is a level; itself if it is none. */
+    public String quantityOf(String level) {
+        return routes.stream()
+                .filter(route -> level.equals(route.special()) || level.equals(route.router()))
+                .map(Route::variable)
+                .findFirst()
+                .orElse(level);
+    }
+
+    /** Those of the prepared spectra that one of the variables predicts: all of them, unless it is a level. */
+    public Spectra routedTo(VariableModel level, Spectra prepared) {
+        return routes.stream()
+                .filter(route -> route.variable().equals(quantityOf(level.name())))
+                .findFirst()
+                .map(route -> prepared.filter(sample -> level.name()
+                        .equals(route.choose(
+                                name -> variable(name).value(variable(name).scores(prepared.absorbance(sample)))))))
+                .orElse(prepared);
+    }
+
+    /** For work that takes each variable as the whole model of its quantity. */
+    public Model requireOneLevel() {
+        if (!routes.isEmpty()) {
+            throw new InputException(
+                    "This is a multilevel model, which this package cannot take. Calibrate again, with the new samples or without \"multilevel\".");
+        }
+        return this;
+    }
     /** The spectra as the variables take them. One that cannot be prepared is reported and left out. */
     public Spectra prepare(Spectra raw, Feedback feedback) {
         if (simulated && !raw.samples().isSimulated()) {
@@ -59,6 +89,7 @@ public record Model(
                 simulated,
                 variables.stream()
                         .map(own -> own.name().equals(changed.name()) ? changed : own)
-                        .toList());
+                        .toList(),
+                routes);
     }
 }

@@ -67,6 +67,19 @@ record Predictors(Spectra prepared, Spectra used) {
         return new Predictors(prepared.select(positions), used.select(positions));
     }
 
+    /** With only some of the points in use. */
+    Predictors keep(int[] points) {
+        return points.length == used.wavenumbers().size()
+                ? this
+                : new Predictors(
+                        prepared,
+                        Spectra.onDemand(
+                                Wavenumbers.of(
+                                        Matrices.select(used.wavenumbers().toArray(), points)),
+                                used.samples(),
+                                sample -> Matrices.select(used.absorbance(sample), points)));
+    }
+
     private static Predictors at(Spectra prepared, List<double[]> rows, int[] points, Feedback feedback) {
         Wavenumbers axis = Wavenumbers.of(Matrices.select(prepared.wavenumbers().toArray(), points));
         Samples samples = prepared.samples();

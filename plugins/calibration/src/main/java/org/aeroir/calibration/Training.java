@@ -10,46 +10,50 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.aeroir.InputException;
 import org.aeroir.Progress;
+import org.aeroir.calibration.select.WavenumberSelection;
 import org.aeroir.numeric.Matrices;
 import org.aeroir.numeric.Parallel;
 import org.aeroir.numeric.pls.Pls;
 import org.aeroir.numeric.pls.PlsFit;
 import org.aeroir.plugin.Feedback;
 import org.aeroir.spectra.Samples;
-import org.aeroir.spectra.Spectra;
 import org.aeroir.text.Numbers;
 import org.aeroir.text.Words;
 
 /** Fits and cross-validates one PLS model. Of the test set it sees only the spectra, and only to score them afterwards. */
 final class Training {
     private final CalibrationParameters parameters;
-    private final Preparation preparation;
-    private final Predictors predictors;
+    private final Predictors candidates;
     private final Feedback feedback;
+    private final List<String> variables;
+    private final double[][] observed;
     private final int[] calibration;
+    private final double[][] y;
+    private final int[] folds;
+    private final int most;
+    private final Folding folding;
+    private final boolean refolds;
+    private final int[] selected;
 
+    /** Selects the wavenumbers for variables that are fitted together. {@code observed} has a row for each of them, over both sets. */
     Training(
             CalibrationParameters parameters,
             Preparation preparation,
-            Predictors predictors,
+            Predictors candidates,
             Set<String> test,
+            List<String> variables,
+            double[][] observed,
             Feedback feedback) {
         this.parameters = parameters;
-        this.preparation = preparation;
-        this.predictors = predictors;
+        this.candidates = candidates;
         this.feedback = feedback;
-        Samples samples = predictors.used().samples();
+        this.variables = variables;
+        this.observed = observed;
+        Samples samples = candidates.used().samples();
         calibration = IntStream.range(0, samples.size())
                 .filter(sample -> !test.contains(samples.name(sample)))
                 .toArray();
-    }
-
-    /** Fits the variables together. {@code observed} has a row for each of them, over both sets. */
-    List<VariableFit> fit(List<String> variables, double[][] observed) {
-        String subject = String.join(" and ", variables);
-        double[][] y = Arrays.stream(observed)
-                .map(values -> Matrices.select(values, calibration))
-                .toArray(double[][]::new);
+        y = Matrices.columns(observed, calibration);
         for (int r = 0; r < y.length; r++) {
             if (Arrays.stream(y[r]).map(value -> value + 0.0).distinct().count() == 1) {
                 throw new InputException(
@@ -57,36 +61,58 @@ final class Training {
                                 + " for every calibration sample, so there is nothing to calibrate. Choose another variable or other samples.");
             }
         }
-        Spectra spectra = predictors.used();
-        int[] folds = parameters.crossValidation().deal(spectra.samples().select(calibration), y[0], parameters);
-        int most = bearable(folds, subject);
+        folds = parameters.crossValidation().deal(samples.select(calibration), y[0], parameters);
+        most = bearable(String.join(" and ", variables));
+        folding =
+                new Folding(parameters, preparation, samples.select(calibration).names(), feedback.progress());
+        boolean selects = parameters.wavenumberSelection().method() != WavenumberSelection.Method.NONE;
+        refolds = selects || preparation.learns();
+        feedback.progress().advance("Selecting the wavenumbers", 0);
+        selected = selects
+                ? folding.select(
+                        rows(candidates),
+                        y,
+                        folds,
+                        IntStream.range(0, folds.length).toArray(),
+                        most)
+                : IntStream.range(0, candidates.used().wavenumbers().size()).toArray();
+    }
+
+    IntStream selected() {
+        return Arrays.stream(selected);
+    }
+
+    /** On the points that any model of the calibration has selected, so that all share one axis. */
+    List<VariableFit> fit(int[] shared) {
+        String subject = String.join(" and ", variables);
         Progress progress = feedback.progress();
-        Pls pls = new Pls(
-                Arrays.stream(calibration).mapToObj(spectra::absorbance).toArray(double[][]::new),
-                y,
-                parameters.algorithm(),
-                progress);
-        PlsFit fit = pls.fit(most);
+        Predictors predictors = candidates.keep(shared);
+        double[][] x = rows(predictors);
+        int[] places =
+                selected().map(point -> Arrays.binarySearch(shared, point)).toArray();
+        Pls pls = new Pls(Matrices.columns(x, places), y, parameters.algorithm(), progress);
+        int tried = Math.min(most, places.length);
+        PlsFit fit = places.length == shared.length ? pls.fit(tried) : pls.fitWithin(x, places, tried);
         if (fit.components() == 0) {
             throw new InputException("The calibration spectra are all the same, or do not vary with " + subject
                     + " at all. Check the spectra, the steps and the ranges.");
         }
-        if (fit.components() < most) {
+        if (fit.components() < tried) {
             feedback.warn(
                     subject + ": The spectra hold only " + Words.count(fit.components(), "component", "components")
                             + " that bear on it, so no more are tried.");
         }
-        double[][][] crossValidated = preparation.learns()
-                ? relearning(y, folds, fit.components())
+        double[][][] crossValidated = refolds
+                ? folding.predict(y, folds, fit.components(), most)
                 : pls.crossValidate(folds, fit.components());
-        double[][] scores = scores(fit, progress);
+        double[][] scores = scores(predictors, fit, progress);
         List<VariableFit> fits = new ArrayList<>();
         for (int r = 0; r < y.length; r++) {
             VariableFit variable = new VariableFit(
                     variables.get(r),
                     parameters,
                     predictors,
-                    new VariableFit.Data(calibration, folds, observed[r], scores, crossValidated[r]),
+                    new VariableFit.Data(calibration, folds, observed[r], scores, crossValidated[r], places),
                     fit,
                     r);
             int asked = parameters
@@ -104,36 +130,14 @@ final class Training {
         return fits;
     }
 
-    /** Cross-validates with the steps learning anew in each fold. */
-    private double[][][] relearning(double[][] y, int[] folds, int components) {
-        List<String> names = predictors.used().samples().select(calibration).names();
-        double[][][] predicted = new double[y.length][components][folds.length];
-        int count = Arrays.stream(folds).max().orElseThrow() + 1;
-        for (int fold = 0; fold < count; fold++) {
-            int held = fold;
-            feedback.progress().advance("Cross-validating", fold / (double) count);
-            Spectra own = preparation
-                    .of(
-                            names,
-                            IntStream.range(0, folds.length)
-                                    .filter(i -> folds[i] != held)
-                                    .mapToObj(names::get)
-                                    .toList())
-                    .used();
-            new Pls(
-                            IntStream.range(0, own.size())
-                                    .mapToObj(own::absorbance)
-                                    .toArray(double[][]::new),
-                            y,
-                            parameters.algorithm(),
-                            feedback.progress().silent())
-                    .predictFold(folds, fold, predicted);
-        }
-        return predicted;
+    private double[][] rows(Predictors predictors) {
+        return Arrays.stream(calibration)
+                .mapToObj(predictors.used()::absorbance)
+                .toArray(double[][]::new);
     }
 
     /** As many components as were asked for, or as the smallest fold's training rows allow. */
-    private int bearable(int[] folds, String subject) {
+    private int bearable(String subject) {
         Map<Integer, Long> sizes =
                 Arrays.stream(folds).boxed().collect(Collectors.groupingBy(fold -> fold, Collectors.counting()));
         int fewest = (int) (folds.length - Collections.max(sizes.values()));
@@ -145,7 +149,7 @@ final class Training {
             feedback.warn(subject + ": There are " + sizes.size() + " folds and not " + parameters.folds()
                     + ", as there are no more samples or groups.");
         }
-        int points = predictors.used().wavenumbers().size();
+        int points = candidates.used().wavenumbers().size();
         int most = Math.min(parameters.maxComponents(), Math.min(fewest - 1, points));
         if (most < parameters.maxComponents()) {
             feedback.warn(subject + ": At most " + most + " components are tried and not " + parameters.maxComponents()
@@ -158,7 +162,7 @@ final class Training {
     }
 
     /** By component, then by sample of either set. */
-    private double[][] scores(PlsFit fit, Progress progress) {
+    private double[][] scores(Predictors predictors, PlsFit fit, Progress progress) {
         double[][] directions =
                 IntStream.range(0, fit.components()).mapToObj(fit::direction).toArray(double[][]::new);
         return Matrices.transpose(Parallel.map(predictors.used().size(), "Predicting", progress, sample -> {

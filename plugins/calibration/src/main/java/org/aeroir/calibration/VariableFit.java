@@ -27,7 +27,13 @@ public final class VariableFit {
      * @param crossValidated by number of components less one, then by calibration sample, as are the folds
      */
     @SuppressWarnings("ArrayRecordComponent")
-    record Data(int[] calibration, int[] folds, double[] observed, double[][] scores, double[][] crossValidated) {}
+    record Data(
+            int[] calibration,
+            int[] folds,
+            double[] observed,
+            double[][] scores,
+            double[][] crossValidated,
+            int[] selected) {}
 
     private final String name;
     private final CalibrationParameters parameters;
@@ -60,10 +66,26 @@ public final class VariableFit {
             Matrices.add(sum, pls.yLoading(response, a), data.scores()[a]);
             predicted[a] = sum.clone();
         }
-        double[][] errors = IntStream.rangeClosed(1, predicted.length)
-                .mapToObj(k -> outcomes(SampleSet.CROSS_VALIDATION, k).errors())
-                .toArray(double[][]::new);
-        recommended = parameters.componentRule().choose(errors, parameters.woldThreshold(), parameters.seed());
+        recommended = recommendedBy(parameters.componentRule());
+    }
+
+    public int recommendedBy(ComponentRule rule) {
+        return rule.choose(
+                IntStream.rangeClosed(1, predicted.length)
+                        .mapToObj(k -> outcomes(SampleSet.CROSS_VALIDATION, k).errors())
+                        .toArray(double[][]::new),
+                parameters.woldThreshold(),
+                parameters.seed());
+    }
+
+    /** Those of the {@link #wavenumbers} that it has selected. The others are another variable's, and have no weight here. */
+    public Wavenumbers selected() {
+        return Wavenumbers.of(Matrices.select(wavenumbers().toArray(), data.selected()));
+    }
+
+    /** One of the {@link #spectra} at the model's wavenumbers. */
+    public double[] predictors(int sample) {
+        return predictors.used().absorbance(sample);
     }
 
     public String name() {

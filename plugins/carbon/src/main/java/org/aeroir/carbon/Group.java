@@ -37,9 +37,9 @@ public enum Group {
                 .findFirst();
     }
 
-    /** Among a draw's components, if it is uncertain. */
+    /** Among a draw's components; -1 if it is fixed. */
     public int place() {
-        return ordinal();
+        return UNCERTAIN.indexOf(this);
     }
 
     public String column() {

@@ -41,8 +41,7 @@ public record Moles(Map<Group, double[]> byComponents) {
 
     double at(Group group, Draw draw) {
         double[] values = of(group);
-        return values[
-                (group.place() < Group.UNCERTAIN.size() ? draw.components().get(group.place()) : values.length) - 1];
+        return values[(group.place() >= 0 ? draw.components().get(group.place()) : values.length) - 1];
     }
 
     double fixedCarbon() {

@@ -33,7 +33,17 @@ public record NewSamples(
     public static NewSamples of(
             Model model, VariableModel variable, Spectra raw, Optional<Table> responses, Feedback feedback) {
         requireDomain(variable);
-        Spectra all = model.prepare(raw, feedback);
+        Spectra prepared = model.prepare(raw, feedback);
+        Spectra all = model.routedTo(variable, prepared);
+        String quantity = model.quantityOf(variable.name());
+        if (all.size() == 0) {
+            throw new InputException(
+                    "The level " + variable.name() + " predicts none of these spectra. Choose another \"variable\".");
+        }
+        if (all.size() < prepared.size()) {
+            feedback.warn("Left out " + Words.count(prepared.size() - all.size(), "sample", "samples")
+                    + " that another level predicts. Choose that level as the \"variable\" to see them.");
+        }
         List<Position> placed = Position.of(variable, all, feedback.progress());
         Map<String, Position> calibrated = Position.of(
                         variable, variable.domain().calibration())
@@ -54,13 +64,12 @@ public record NewSamples(
         Spectra spectra = all.select(fresh);
         double[] observed = new double[fresh.length];
         Arrays.fill(observed, Double.NaN);
-        if (responses.isPresent() || raw.samples().columns().contains(variable.name())) {
+        if (responses.isPresent() || raw.samples().columns().contains(quantity)) {
             References references =
-                    new References(raw.samples(), responses, Optional.empty(), List.of(variable.name()), feedback);
+                    new References(raw.samples(), responses, Optional.empty(), List.of(quantity), feedback);
             spectra = spectra.withSamples(spectra.samples().join(references.samples()));
             Arrays.setAll(
-                    observed,
-                    i -> references.value(variable.name(), all.samples().name(fresh[i])));
+                    observed, i -> references.value(quantity, all.samples().name(fresh[i])));
         }
         return new NewSamples(
                 model,

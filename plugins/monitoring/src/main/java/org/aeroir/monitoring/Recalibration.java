@@ -96,7 +96,8 @@ public final class Recalibration {
                 old.wavenumbers(),
                 old.unit(),
                 old.simulated() || both.samples().isSimulated(),
-                calibration.model(feedback.progress()).variables());
+                calibration.model(feedback.progress()).variables(),
+                List.of());
     }
 
     public VariableFit fit() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
@@ -62,6 +63,7 @@ public final class PanelChart extends BorderPane {
     private Optional<Brush> brush = Optional.empty();
     private Viewport whole = plot.view();
     private Panel given = plot.panel();
+    private Predicate<Viewport> onBox = box -> false;
     private boolean zoomedAcross;
     private boolean zoomedUp;
     private boolean dark;
@@ -194,7 +196,15 @@ public final class PanelChart extends BorderPane {
         zoomedUp = false;
     }
 
+    /** Offers each dragged box, which zooms only if it is declined. */
+    public void setOnBox(Predicate<Viewport> onBox) {
+        this.onBox = onBox;
+    }
+
     private void useBox(Viewport box, boolean adding) {
+        if (onBox.test(box)) {
+            return;
+        }
         brush.filter(own -> own.hasPoints() && own.button().isSelected())
                 .ifPresentOrElse(own -> own.select(box, adding), () -> zoomTo(box));
     }

@@ -14,6 +14,7 @@ final class PlotAxis extends DefaultNumericAxis {
     private static final double LABELS_HEIGHT = 22;
 
     private final double pixelsPerTick;
+    private double measuredAt;
     private Axis described = Axis.of("", "");
 
     PlotAxis(double pixelsPerTick) {
@@ -28,6 +29,7 @@ final class PlotAxis extends DefaultNumericAxis {
         setName(axis.caption());
         if (!axis.equals(described)) {
             described = axis;
+            measuredAt = 0;
             getBitState().setDirty(ChartBits.AxisRange, ChartBits.AxisTickLabelText);
             requestLayout();
         }
@@ -56,6 +58,11 @@ final class PlotAxis extends DefaultNumericAxis {
     /** ChartFX measures the ticks that it last drew, and an axis of categories may have had none. */
     @Override
     protected double computePrefHeight(double width) {
+        if (width > 0 && width != measuredAt) {
+            // ChartFX skips measuring an axis that it has drawn already, and then leaves its label out.
+            measuredAt = width;
+            getBitState().setDirty(ChartBits.AxisLabelText);
+        }
         return Math.max(
                 described.label().isEmpty() ? LABELS_HEIGHT : 2 * LABELS_HEIGHT - 4, super.computePrefHeight(width));
     }

@@ -155,6 +155,8 @@ record Menus(Workbench workbench, Optional<Workspace> workspace) {
         fit.disableProperty().bind(open.peaks().cannotApply());
         MenuItem save = keyed("Shortcut+M", Ui.item("Save the calibration's model", open.calibration()::save));
         save.disableProperty().bind(open.calibration().cannotSave());
+        MenuItem search = Ui.item("Search for a model", open.calibration()::search);
+        search.disableProperty().bind(open.calibration().cannotSave());
         MenuItem detector = Ui.item("Save the outlier detector", open.outliers()::save);
         detector.disableProperty().bind(open.outliers().cannotSave());
         MenuItem recipe = Ui.item("Apply the recipe", () -> open.recipes().apply(open::showResults));
@@ -174,6 +176,7 @@ record Menus(Workbench workbench, Optional<Workspace> workspace) {
                 new Menu("Peak bands", null, open.peaks().bandActions().toArray(MenuItem[]::new)),
                 new SeparatorMenuItem(),
                 save,
+                search,
                 Ui.item("Exclude the selected samples and refit", open.calibration()::excludeSelected),
                 new SeparatorMenuItem(),
                 detector,

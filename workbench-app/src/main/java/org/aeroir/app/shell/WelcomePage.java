@@ -35,7 +35,7 @@ final class WelcomePage extends StackPane {
                 new VBox(
                         new FontIcon(Feather.DOWNLOAD),
                         Ui.label("Drop spectra, a folder or a project here", Styles.TITLE_4),
-                        Ui.label("A CSV table with Wavenumber first and one column for each sample", Styles.TEXT_MUTED),
+                        Ui.label("OPUS, OMNIC, SPC, PerkinElmer or JCAMP-DX files, or a table", Styles.TEXT_MUTED),
                         Ui.bar(
                                 Ui.button(
                                         "Open spectra…",

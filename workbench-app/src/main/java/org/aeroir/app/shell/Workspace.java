@@ -30,6 +30,7 @@ import org.aeroir.app.view.activity.TasksView;
 import org.aeroir.app.view.baseline.BaselineView;
 import org.aeroir.app.view.calibration.CalibrationView;
 import org.aeroir.app.view.calibration.ModelsView;
+import org.aeroir.app.view.calibration.SearchView;
 import org.aeroir.app.view.carbon.CarbonView;
 import org.aeroir.app.view.clusters.ClustersView;
 import org.aeroir.app.view.form.PackageView;
@@ -41,6 +42,7 @@ import org.aeroir.app.view.results.ResultsView;
 import org.aeroir.app.view.spectra.SpectraView;
 import org.aeroir.baseline.run.BaselinePackage;
 import org.aeroir.calibration.run.CalibrationPackage;
+import org.aeroir.calibration.run.SearchPackage;
 import org.aeroir.carbon.run.CarbonPackage;
 import org.aeroir.clustering.run.ClusteringPackage;
 import org.aeroir.monitoring.run.OutliersPackage;
@@ -64,6 +66,7 @@ final class Workspace implements Navigation {
     private static final String RECIPES = "recipes";
     private static final String CLUSTERS = "clusters";
     private static final String CARBON = "carbon";
+    private static final String SEARCH = "search";
     private static final String RESULTS = "results";
 
     /** The layout is also kept while the program runs, in case it is never closed properly. */
@@ -82,7 +85,7 @@ final class Workspace implements Navigation {
     private final ClustersView clusters;
     private final StringProperty colourBy = new SimpleStringProperty("");
     private final Map<String, Tuner> tuners;
-    private final Map<String, PackageView> forms = new HashMap<>();
+    private final Map<String, PackageForm> forms = new HashMap<>();
     private final Docking docking;
     private boolean closed;
 
@@ -109,7 +112,10 @@ final class Workspace implements Navigation {
                 colourBy,
                 session.active());
         outliers = new OutliersView(session, this);
+        SearchView search = new SearchView(session, this);
         tuners = Map.of(
+                SearchPackage.ID,
+                new Tuner(SEARCH, search::adopt),
                 ClusteringPackage.ID,
                 new Tuner(CLUSTERS, clusters::adopt),
                 PreprocessPackage.ID,
@@ -132,12 +138,13 @@ final class Workspace implements Navigation {
                 new View(RECIPES, "Recipes", Feather.LIST, View.Place.CENTRE, recipes),
                 new View(CLUSTERS, "Clusters", Feather.GIT_MERGE, View.Place.CENTRE, clusters),
                 new View(CARBON, "Carbon", Feather.HEXAGON, View.Place.CENTRE, new CarbonView(session, this, steps)),
+                new View(SEARCH, "Search", Feather.SEARCH, View.Place.CENTRE, search),
                 new View(RESULTS, "Results", Feather.FILE_TEXT, View.Place.CENTRE, new ResultsView(session, this)),
                 new View("project", "Project", Feather.FOLDER, View.Place.LEFT, new ProjectTree(session, this)),
                 new View(PROBLEMS, "Problems", Feather.ALERT_TRIANGLE, View.Place.BOTTOM, new ProblemsView(session)),
                 new View("tasks", "Tasks", Feather.CLOCK, View.Place.BOTTOM, new TasksView(services.tasks()))));
         for (ChemometricPackage<?> analysis : services.plugins().packages()) {
-            PackageView form = new PackageView(session, this, analysis);
+            PackageForm form = new PackageForm(() -> new PackageView(session, this, analysis));
             forms.put(analysis.id(), form);
             views.add(new View(formOf(analysis.id()), analysis.label(), Feather.SETTINGS, View.Place.CENTRE, form));
         }

@@ -42,15 +42,46 @@ public final class Pls {
 
     /** The model of all samples. It has fewer components than asked for if the data hold no more. */
     public PlsFit fit(int components) {
+        return new PlsFit(x, meanX, y, directionsOfAll(components), progress);
+    }
+
+    /** The same model on wider spectra, in which these points lie at {@code places}. It gives the others no weight. */
+    public PlsFit fitWithin(double[][] wider, int[] places, int components) {
+        double[] mean = Matrices.mean(wider);
+        return new PlsFit(
+                Matrices.less(wider, mean),
+                mean,
+                y,
+                Arrays.stream(directionsOfAll(components))
+                        .map(direction -> {
+                            double[] placed = new double[mean.length];
+                            IntStream.range(0, places.length).forEach(i -> placed[places[i]] = direction[i]);
+                            return placed;
+                        })
+                        .toArray(double[][]::new),
+                progress);
+    }
+
+    /** Those of the first response, in a model of some of the rows. */
+    public double[] coefficients(int[] training, int components) {
+        Regression regression = new Regression(y, training);
+        double[][] found = fitRows(regression, training, components).toArray(double[][]::new);
+        if (found.length == 0) {
+            return new double[meanX.length];
+        }
+        double[] sum = Matrices.combine(found, regression.factors());
+        return wide == null ? sum : Matrices.combine(Matrices.select(x, training), sum);
+    }
+
+    private double[][] directionsOfAll(int components) {
         int[] all = IntStream.range(0, x.length).toArray();
         Regression regression = new Regression(y, all);
-        double[][] directions = wide == null
+        return wide == null
                 ? directions(x, regression.residuals(), components).toArray(double[][]::new)
                 : Matrices.combine(
                         x,
                         wide.fit(regression, all, components, this::checkpoint).toArray(double[][]::new),
                         progress);
-        return new PlsFit(x, meanX, y, directions, progress);
     }
 
     /**
@@ -72,8 +103,10 @@ public final class Pls {
     /** Fills in one fold's share of what {@link #crossValidate} returns, for spectra that differ from fold to fold. */
     public void predictFold(int[] folds, int fold, double[][][] predicted) {
         int components = predicted[0].length;
-        Regression regression = fitRows(
-                IntStream.range(0, x.length).filter(i -> folds[i] != fold).toArray(), components);
+        int[] training =
+                IntStream.range(0, x.length).filter(i -> folds[i] != fold).toArray();
+        Regression regression = new Regression(y, training);
+        fitRows(regression, training, components);
         IntStream.range(0, x.length).filter(i -> folds[i] == fold).forEach(i -> {
             for (int r = 0; r < y.length; r++) {
                 for (int k = 1; k <= components; k++) {
@@ -83,21 +116,17 @@ public final class Pls {
         });
     }
 
-    private Regression fitRows(int[] training, int components) {
-        Regression regression = new Regression(y, training);
+    /** Fills the regression, and returns its directions, or with the wide kernel their mixes of the rows. */
+    private List<double[]> fitRows(Regression regression, int[] training, int components) {
         if (wide != null) {
-            wide.fit(regression, training, components, this::checkpoint);
-            return regression;
+            return wide.fit(regression, training, components, this::checkpoint);
         }
         double[][] own = Matrices.select(x, training);
         double least = LEAST_SCORE * Matrices.norm(own);
-        for (double[] direction :
-                directions(Matrices.less(own, Matrices.mean(own)), regression.residuals(), components)) {
-            if (!regression.include(Matrices.times(x, direction), least * Matrices.norm(direction))) {
-                break;
-            }
-        }
-        return regression;
+        return directions(Matrices.less(own, Matrices.mean(own)), regression.residuals(), components).stream()
+                .takeWhile(
+                        direction -> regression.include(Matrices.times(x, direction), least * Matrices.norm(direction)))
+                .toList();
     }
 
     private List<double[]> directions(double[][] centredX, double[][] centredY, int components) {

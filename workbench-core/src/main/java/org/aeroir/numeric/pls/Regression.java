@@ -21,6 +21,10 @@ final class Regression {
     private final List<double[]> trainingScores = new ArrayList<>();
     private final List<double[]> allScores = new ArrayList<>();
     private final List<double[][]> steps = new ArrayList<>();
+    /** Each orthonormal score as a mix of those that were given. */
+    private final List<double[]> mixes = new ArrayList<>();
+
+    private double[] factors = {};
 
     Regression(double[][] y, int[] training) {
         this.training = training;
@@ -48,11 +52,14 @@ final class Regression {
             scores[i] -= mean;
         }
         double[] own = select(scores, training);
+        double[] mix = new double[mixes.size() + 1];
+        mix[mixes.size()] = 1;
         for (int pass = 0; pass < 2; pass++) {
             for (int j = 0; j < allScores.size(); j++) {
                 double overlap = dot(trainingScores.get(j), own);
                 add(own, -overlap, trainingScores.get(j));
                 add(scores, -overlap, allScores.get(j));
+                add(mix, -overlap, Arrays.copyOf(mixes.get(j), mix.length));
             }
         }
         double length = Matrices.norm(own);
@@ -61,6 +68,9 @@ final class Regression {
         }
         trainingScores.add(Matrices.scale(own, 1 / length));
         allScores.add(Matrices.scale(scores, 1 / length));
+        mixes.add(Matrices.scale(mix, 1 / length));
+        factors = Arrays.copyOf(factors, mix.length);
+        add(factors, dot(residuals[0], own), mix);
         for (int r = 0; r < residuals.length; r++) {
             double slope = dot(residuals[r], own);
             add(residuals[r], -slope, own);
@@ -73,6 +83,11 @@ final class Regression {
     /** One response's predictions for every row. Past the last component that could be found they stay the same. */
     double[] predicted(int response, int components) {
         return steps.get(Math.min(components, steps.size() - 1))[response];
+    }
+
+    /** Of the scores as they were given, in the first response's regression. */
+    double[] factors() {
+        return factors;
     }
 
     private void record() {

@@ -1,7 +1,6 @@
 package org.aeroir.calibration.run;
 
 import java.util.List;
-import java.util.Optional;
 import org.aeroir.calibration.Calibration;
 import org.aeroir.calibration.CalibrationParameters;
 import org.aeroir.calibration.Model;
@@ -47,20 +46,18 @@ public final class CalibrationPackage implements ChemometricPackage<CalibrationP
 
     /** The fit alone, which the window previews. */
     public static Calibration fit(CalibrationParameters parameters, RunContext context) {
-        return Calibration.of(
-                parameters,
-                context.spectra(parameters.spectra(), parameters.steps()),
-                Optional.ofNullable(parameters.responses()).map(context::table),
-                Optional.ofNullable(parameters.cases()).map(context::table),
-                Optional.ofNullable(parameters.exclude()).map(context::names).orElse(List.of()),
-                context);
+        return CalibrationInputs.of(parameters, context).fit(parameters, context);
     }
 
     @Override
     public Result run(CalibrationParameters parameters, RunContext context) {
         Calibration calibration = fit(parameters, context);
-        return addTo(Result.builder(), calibration.variables(), calibration.model(context.progress()), context)
-                .build();
+        Model model = calibration.model(context.progress());
+        Result.Builder result = addTo(Result.builder(), calibration.all(), model, context);
+        if (!model.routes().isEmpty()) {
+            LevelTables.addTo(result, calibration, model);
+        }
+        return result.build();
     }
 
     /** Adds the model, and the tables and figures of the fits behind it. */

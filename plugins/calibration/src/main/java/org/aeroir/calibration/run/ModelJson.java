@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aeroir.InputException;
 import org.aeroir.Version;
 import org.aeroir.calibration.Domain;
 import org.aeroir.calibration.Model;
+import org.aeroir.calibration.Route;
 import org.aeroir.calibration.VariableModel;
 import org.aeroir.parameter.Json;
 import org.aeroir.parameter.RecipeKind;
@@ -27,7 +29,7 @@ import org.aeroir.spectra.Wavenumbers;
 public final class ModelJson {
     public static final String FILE = "model.json";
 
-    private static final StoredFormat FORMAT = new StoredFormat("aeroir-model", 2, "model");
+    private static final StoredFormat FORMAT = new StoredFormat("aeroir-model", 3, "model");
 
     private ModelJson() {}
 
@@ -47,6 +49,13 @@ public final class ModelJson {
         json.set("steps", new RecipeKind(List.of()).write(model.steps(), Relocation.NONE));
         json.set("inputWavenumbers", Json.numbers(model.input().toArray()));
         json.set("wavenumbers", Json.numbers(model.wavenumbers().toArray()));
+        ArrayNode routes = json.putArray("routes");
+        model.routes()
+                .forEach(route -> routes.addObject()
+                        .put("variable", route.variable())
+                        .put("router", route.router())
+                        .put("special", route.special())
+                        .put("limit", route.limit()));
         ArrayNode variables = json.putArray("variables");
         for (VariableModel variable : model.variables()) {
             ObjectNode stored = variables
@@ -101,7 +110,17 @@ public final class ModelJson {
                 json.path("simulated").asBoolean(),
                 items(json, "variables")
                         .map(variable -> variable(variable, wavenumbers.size()))
+                        .toList(),
+                json.path("routes")
+                        .valueStream()
+                        .map(route -> route(route, json.path("variables").findValuesAsText("name")))
                         .toList());
+    }
+
+    private static Route route(JsonNode json, List<String> variables) {
+        UnaryOperator<String> name = key ->
+                required(json, key, value -> variables.contains(value.asText())).asText();
+        return new Route(name.apply("variable"), name.apply("router"), name.apply("special"), number(json, "limit"));
     }
 
     private static VariableModel variable(JsonNode json, int points) {

@@ -36,7 +36,7 @@ record ModelTables(List<VariableFit> fits) {
         for (VariableFit fit : fits) {
             rows.add(
                     List.of(fit.name(), fit.parameters().steps().describe()),
-                    fit.wavenumbers().size(),
+                    fit.selected().size(),
                     fit.chosen(),
                     fit.positions(SampleSet.CALIBRATION).length,
                     fit.positions(SampleSet.TEST).length,

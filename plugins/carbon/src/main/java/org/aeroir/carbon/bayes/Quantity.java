@@ -24,6 +24,7 @@ public enum Quantity {
     }
 
     /** In a vector of the parameters. */
+    @SuppressWarnings("EnumOrdinal")
     public int place() {
         return ordinal();
     }

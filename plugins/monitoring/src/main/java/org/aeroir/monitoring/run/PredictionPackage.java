@@ -1,6 +1,7 @@
 package org.aeroir.monitoring.run;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -74,6 +75,7 @@ public final class PredictionPackage implements ChemometricPackage<PredictionPac
     /** One sample's prediction of one variable. With no saved detector, its score and limit are NaN. */
     private record Row(
             String variable,
+            String model,
             Position position,
             double halfWidth,
             double leverage,
@@ -115,13 +117,20 @@ public final class PredictionPackage implements ChemometricPackage<PredictionPac
         List<Row> rows = new ArrayList<>();
         List<Panel> charts = new ArrayList<>();
         for (VariableModel variable : model.variables()) {
-            List<Row> own = predict(variable, spectra, parameters, context);
+            Spectra routed = model.routedTo(variable, spectra);
+            if (routed.size() == 0) {
+                continue;
+            }
+            List<Row> own = predict(model.quantityOf(variable.name()), variable, routed, parameters, context);
             rows.addAll(own);
             List<Position> positions = own.stream().map(Row::position).toList();
-            ControlCharts control = new ControlCharts(samples, variable.name());
+            ControlCharts control = new ControlCharts(routed.samples(), variable.name());
             charts.add(control.t2(positions, own.get(0).limits()));
             charts.add(control.q(positions, own.get(0).limits()));
         }
+        List<String> quantities = rows.stream().map(Row::variable).distinct().toList();
+        rows.sort(Comparator.comparingInt((Row row) -> quantities.indexOf(row.variable()))
+                .thenComparingInt(row -> samples.indexOf(row.position().sample())));
         Result.Builder result = Result.builder().table("predictions.csv", table(rows));
         AirConcentration air = new AirConcentration(samples, model.unit(), null, null);
         if (air.isKnown()) {
@@ -140,7 +149,7 @@ public final class PredictionPackage implements ChemometricPackage<PredictionPac
     }
 
     private static List<Row> predict(
-            VariableModel variable, Spectra spectra, Parameters parameters, Feedback feedback) {
+            String quantity, VariableModel variable, Spectra spectra, Parameters parameters, Feedback feedback) {
         if (parameters.interval() == Intervals.Method.CROSS_VALIDATION) {
             NewSamples.requireDomain(variable);
         } else if (variable.domain().samples().isEmpty()) {
@@ -156,6 +165,7 @@ public final class PredictionPackage implements ChemometricPackage<PredictionPac
                         .scores(positions, feedback.progress()));
         List<Row> rows = IntStream.range(0, positions.size())
                 .mapToObj(i -> new Row(
+                        quantity,
                         variable.name(),
                         positions.get(i),
                         intervals.halfWidth(positions.get(i), parameters.interval()),
@@ -230,6 +240,7 @@ public final class PredictionPackage implements ChemometricPackage<PredictionPac
                 .numbers("MDL", rows, row -> row.limits().detection())
                 .numbers("DetectorScore", rows, Row::score)
                 .numbers("DetectorLimit", rows, Row::scoreLimit)
+                .text("Model", rows, Row::model)
                 .build();
     }
 

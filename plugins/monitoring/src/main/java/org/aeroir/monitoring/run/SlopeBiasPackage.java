@@ -97,7 +97,7 @@ public final class SlopeBiasPackage implements ChemometricPackage<SlopeBiasPacka
 
     @Override
     public Result run(Parameters parameters, RunContext context) {
-        Model model = ModelJson.load(parameters.model(), context);
+        Model model = ModelJson.load(parameters.model(), context).requireOneLevel();
         VariableModel stored = model.variable(parameters.variable());
         VariableModel plain = stored.with(VariableModel.Correction.NONE, stored.detector());
         Spectra raw = context.spectra(parameters.spectra(), model.steps());

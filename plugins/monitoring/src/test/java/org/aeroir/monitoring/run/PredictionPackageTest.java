@@ -92,7 +92,7 @@ class PredictionPackageTest extends SimulatedTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            "formatVersion": 2 | "formatVersion": 3 | Use a newer AeroIR Workbench
+            "formatVersion": 3 | "formatVersion": 4 | Use a newer AeroIR Workbench
             "loadings": [      | "loadings": [1,    | "loadings" is missing or does not fit
             "meanResponse"     | "meanRespons"      | "meanResponse" is missing
             aeroir-model       | other              | This is not a model

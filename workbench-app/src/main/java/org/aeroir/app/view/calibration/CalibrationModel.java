@@ -50,6 +50,9 @@ final class CalibrationModel {
     final ObjectProperty<List<String>> notes = new SimpleObjectProperty<>(List.of());
     final BooleanProperty fitting = new SimpleBooleanProperty();
 
+    /** Whether a box that is dragged over the spectra adds a range. */
+    final BooleanProperty painting = new SimpleBooleanProperty();
+
     private final Session session;
 
     private List<Diagnostics> variables = List.of();

@@ -2,6 +2,7 @@ package org.aeroir.app.view.calibration;
 
 import atlantafx.base.theme.Styles;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -17,7 +18,12 @@ import org.aeroir.app.session.Navigation;
 import org.aeroir.app.session.ProjectActions;
 import org.aeroir.app.session.Session;
 import org.aeroir.app.ui.Ui;
+import org.aeroir.calibration.CalibrationParameters;
 import org.aeroir.calibration.run.CalibrationPackage;
+import org.aeroir.calibration.run.SearchPackage;
+import org.aeroir.parameter.Json;
+import org.aeroir.parameter.Relocation;
+import org.aeroir.parameter.Schema;
 import org.aeroir.project.DataSet;
 import org.aeroir.spectra.Samples;
 
@@ -51,17 +57,25 @@ public final class CalibrationView extends StackPane {
                         Ui.button("Save model", this::save, Styles.ACCENT),
                         "Store this model in the project, to compare it and to predict with it."));
         save.disableProperty().bind(cannotSave);
+        Button search = Ui.withId(
+                "search",
+                Ui.explained(
+                        Ui.button("Search", this::search),
+                        "Try recipes, selections of wavenumbers and rules, and rank them by cross-validation."));
+        search.disableProperty().bind(cannotSave);
         SettingMenus menus = new SettingMenus(session, model);
         content.setTop(Ui.styled(
                 Ui.bar(
                         Ui.unshrinkable(menus.variable(this::importValues)),
                         menus.recipe(recipes),
+                        menus.wavenumbers(),
                         menus.sets(),
                         menus.validation(),
                         Ui.explained(
                                 Ui.button("More…", this::showForm),
                                 "Ranges, detection limit, PLS2, collocated sites and all other parameters."),
                         Ui.spacer(),
+                        search,
                         save),
                 "ruled"));
         content.setBottom(exclusions);
@@ -87,6 +101,26 @@ public final class CalibrationView extends StackPane {
         saving.bind(new ProjectActions(session)
                 .run(model.job(), navigation::showModels)
                 .running());
+    }
+
+    /** For the variable on screen, with its sets, folds and ranges. */
+    public void search() {
+        model.shown.get().ifPresent(shown -> {
+            ObjectNode keys = Schema.of(CalibrationParameters.class)
+                    .write(model.job().parameters(), Relocation.NONE)
+                    .put(CalibrationModel.VARIABLES, shown.fit().name())
+                    .without(List.of("steps", "multilevel", CalibrationModel.COMPONENTS));
+            if (keys.path("detectionLimit").size() > 1) {
+                keys.set(
+                        "detectionLimit",
+                        keys.path("detectionLimit")
+                                .path(shown.fit()
+                                        .parameters()
+                                        .variables()
+                                        .indexOf(shown.fit().name())));
+            }
+            navigation.tune(SearchPackage.ID, Json.object().set("calibration", keys));
+        });
     }
 
     public void excludeSelected() {

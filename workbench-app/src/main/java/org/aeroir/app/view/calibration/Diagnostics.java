@@ -1,5 +1,6 @@
 package org.aeroir.app.view.calibration;
 
+import java.util.Arrays;
 import java.util.List;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.calibration.Interpretation;
@@ -11,6 +12,7 @@ import org.aeroir.figure.Figure;
 import org.aeroir.figure.Layer;
 import org.aeroir.figure.Panel;
 import org.aeroir.figure.draw.Viewport;
+import org.aeroir.numeric.Matrices;
 import org.aeroir.support.AirConcentration;
 import org.aeroir.text.Words;
 
@@ -19,13 +21,15 @@ import org.aeroir.text.Words;
  *
  * @param spectraExtent of all the spectra after the steps
  */
+@SuppressWarnings("ArrayRecordComponent")
 record Diagnostics(
         VariableFit fit,
         CalibrationPanels panels,
         Interpretation meaning,
         AirConcentration air,
         Layer.Overlay overlay,
-        Viewport spectraExtent) {
+        Viewport spectraExtent,
+        double[] meanSpectrum) {
     static final List<SampleSet> BOTH_SETS = List.of(SampleSet.CALIBRATION, SampleSet.TEST);
 
     static Diagnostics of(VariableFit fit) {
@@ -36,7 +40,10 @@ record Diagnostics(
                 fit.interpretation(),
                 fit.air(),
                 overlay,
-                Viewport.around(new Panel("", Axis.WAVENUMBER, Axis.ABSORBANCE, List.of(overlay))));
+                Viewport.around(new Panel("", Axis.WAVENUMBER, Axis.ABSORBANCE, List.of(overlay))),
+                Matrices.mean(Arrays.stream(fit.positions(SampleSet.CALIBRATION))
+                        .mapToObj(fit.spectra()::absorbance)
+                        .toArray(double[][]::new)));
     }
 
     String title(int components) {

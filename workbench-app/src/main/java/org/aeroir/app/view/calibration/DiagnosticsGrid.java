@@ -32,7 +32,7 @@ final class DiagnosticsGrid extends GridPane {
         predicted = scatter("predicted-chart");
         residuals = scatter("residual-chart");
         scores = scatter("score-chart");
-        wavenumbers = new WavenumberChart(session, this::redraw);
+        wavenumbers = new WavenumberChart(session, model, this::redraw);
         for (int column = 0; column < COLUMNS; column++) {
             ColumnConstraints share = new ColumnConstraints();
             share.setPercentWidth(100.0 / COLUMNS);

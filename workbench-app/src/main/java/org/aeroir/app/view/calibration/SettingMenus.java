@@ -3,6 +3,7 @@ package org.aeroir.app.view.calibration;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +23,7 @@ import org.aeroir.calibration.CalibrationParameters;
 import org.aeroir.calibration.ComponentRule;
 import org.aeroir.calibration.CrossValidation;
 import org.aeroir.calibration.Split;
+import org.aeroir.calibration.select.WavenumberSelection;
 import org.aeroir.parameter.Json;
 import org.aeroir.parameter.Kind;
 import org.aeroir.parameter.Schema;
@@ -32,6 +34,7 @@ import org.aeroir.text.Numbers;
 /** The menus for the settings that are changed most. Each button names what is chosen. */
 record SettingMenus(Session session, CalibrationModel model) {
     private static final Schema<CalibrationParameters> SCHEMA = Schema.of(CalibrationParameters.class);
+    private static final String SELECTION = "wavenumberSelection";
     private static final String GROUP_BY = "groupBy";
 
     /** The columns of numbers that could be reference values. */
@@ -78,6 +81,40 @@ record SettingMenus(Session session, CalibrationModel model) {
                         items,
                         setting("steps"),
                         steps -> model.editModel("choice of steps", keys -> keys.set("steps", steps))));
+    }
+
+    MenuButton wavenumbers() {
+        Supplier<WavenumberSelection.Method> current = () -> Arrays.stream(WavenumberSelection.Method.values())
+                .filter(method -> Kind.Choice.id(method)
+                        .equals(setting(SELECTION).path("method").asText()))
+                .findFirst()
+                .orElse(WavenumberSelection.Method.NONE);
+        return menu(
+                "wavenumbers",
+                "Which wavenumbers the model uses. A selection is repeated in every fold, so that RMSECV stays honest.",
+                () -> current.get() == WavenumberSelection.Method.NONE
+                                && model.settings.get().has("ranges")
+                        ? "Own ranges"
+                        : current.get().label(),
+                items -> {
+                    Arrays.stream(WavenumberSelection.Method.values())
+                            .forEach(method -> items.add(Ui.check(
+                                    method.label(),
+                                    method == current.get(),
+                                    () -> model.editModel(
+                                            "choice of wavenumbers",
+                                            keys -> keys.withObjectProperty(SELECTION)
+                                                    .put("method", Kind.Choice.id(method))))));
+                    items.addAll(List.of(
+                            new SeparatorMenuItem(),
+                            Ui.check(
+                                    "Paint ranges on the chart",
+                                    model.painting.get(),
+                                    () -> model.painting.set(!model.painting.get())),
+                            Ui.item(
+                                    "Clear the ranges",
+                                    () -> model.editModel("removal of the ranges", keys -> keys.remove("ranges")))));
+                });
     }
 
     MenuButton sets() {

@@ -1,5 +1,7 @@
 package org.aeroir.app.view.calibration;
 
+import static java.util.Objects.requireNonNullElse;
+
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,13 +14,18 @@ import org.aeroir.app.chart.PanelChart;
 import org.aeroir.app.session.Session;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.calibration.Interpretation;
+import org.aeroir.calibration.VariableFit;
 import org.aeroir.calibration.run.CalibrationPanels;
+import org.aeroir.calibration.select.WavenumberSelection;
 import org.aeroir.figure.Axis;
 import org.aeroir.figure.Ink;
 import org.aeroir.figure.Layer;
 import org.aeroir.figure.Panel;
+import org.aeroir.figure.Series;
 import org.aeroir.figure.draw.Ticks;
 import org.aeroir.figure.draw.Viewport;
+import org.aeroir.parameter.Json;
+import org.aeroir.spectra.Range;
 import org.aeroir.spectra.Spectra;
 
 /** Coefficients, VIP, loadings or the selectivity ratio over the mean spectrum, or else all spectra. Selected spectra show in each. */
@@ -45,7 +52,7 @@ final class WavenumberChart extends VBox {
 
     private List<Layer> selected = List.of();
 
-    WavenumberChart(Session session, Runnable redraw) {
+    WavenumberChart(Session session, CalibrationModel model, Runnable redraw) {
         chart = Ui.withId("wavenumber-chart", Ui.grown(new PanelChart(session.services())));
         chart.setPrefHeight(0);
         chart.setOnClick(click ->
@@ -62,6 +69,22 @@ final class WavenumberChart extends VBox {
             buttons.add(button);
         }
         chart.replaceTitle(Ui.choice(buttons));
+        Ui.onChange(
+                () -> buttons.stream()
+                        .filter(button -> model.painting.get()
+                                && button.getText().equals(Quantity.SPECTRA.label)
+                                && !button.isSelected())
+                        .forEach(ToggleButton::fire),
+                model.painting);
+        chart.setOnBox(box -> {
+            if (model.painting.get()) {
+                model.editModel(
+                        "new range",
+                        keys -> keys.withArrayProperty("ranges")
+                                .add(Json.numbers(List.of(Math.ceil(box.maxX()), Math.floor(box.minX())))));
+            }
+            return model.painting.get();
+        });
         getChildren().add(chart);
     }
 
@@ -74,9 +97,21 @@ final class WavenumberChart extends VBox {
                             "Spectra",
                             Axis.WAVENUMBER,
                             Axis.ABSORBANCE,
-                            Stream.concat(
-                                            Stream.of(diagnostics.overlay()),
-                                            selected(diagnostics, selection, 0, 1).stream())
+                            Stream.of(
+                                            requireNonNullElse(
+                                                            diagnostics
+                                                                    .fit()
+                                                                    .parameters()
+                                                                    .ranges(),
+                                                            List.<Range>of())
+                                                    .stream()
+                                                    .<Layer>map(range -> new Layer.Span(
+                                                            "Ranges", Ink.GREEN, range.lower(), range.upper()))
+                                                    .toList(),
+                                            List.<Layer>of(diagnostics.overlay()),
+                                            selected(diagnostics, selection, 0, 1),
+                                            chosen(diagnostics, 0, 1))
+                                    .flatMap(List::stream)
                                     .toList()),
                     extent);
             return;
@@ -102,8 +137,8 @@ final class WavenumberChart extends VBox {
         // Round bounds change seldom as the slider moves, so the spectra behind hold still.
         double step = Ticks.step(own.height(), 4);
         Viewport view = new Viewport(
-                own.minX(),
-                own.maxX(),
+                extent.minX(),
+                extent.maxX(),
                 quantity == Quantity.VIP || quantity == Quantity.SELECTIVITY
                         ? -step / 10
                         : step * Math.floor(own.minY() / step),
@@ -115,9 +150,31 @@ final class WavenumberChart extends VBox {
                 "Mean spectrum (scaled)",
                 Ink.MUTED,
                 Layer.Weight.BOLD,
-                diagnostics.panels().alongWavenumbers(scaled(meaning.meanSpectrum(), offset, scale))));
+                Series.of(
+                        diagnostics.fit().spectra().wavenumbers(),
+                        scaled(diagnostics.meanSpectrum().clone(), offset, scale))));
+        layers.addAll(chosen(diagnostics, offset, scale));
         layers.add(line);
         chart.show(new Panel(name, Axis.WAVENUMBER, Axis.of(name, ""), layers), view);
+    }
+
+    /** The wavenumbers that a selection kept, as marks on the mean spectrum. */
+    private static List<Layer> chosen(Diagnostics diagnostics, double offset, double scale) {
+        VariableFit fit = diagnostics.fit();
+        return fit.parameters().wavenumberSelection().method() == WavenumberSelection.Method.NONE
+                ? List.of()
+                : List.of(new Layer.Points(
+                        fit.selected().size() + " chosen",
+                        Ink.VERMILION,
+                        Layer.Symbol.DOT,
+                        Series.of(
+                                fit.selected(),
+                                scaled(
+                                        fit.spectra()
+                                                .wavenumbers()
+                                                .resample(diagnostics.meanSpectrum(), fit.selected()),
+                                        offset,
+                                        scale))));
     }
 
     private List<Layer> selected(Diagnostics diagnostics, List<String> selection, double offset, double scale) {

@@ -1,0 +1,117 @@
+package org.aeroir.app.view.calibration;
+
+import atlantafx.base.theme.Styles;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.BorderPane;
+import org.aeroir.app.session.Navigation;
+import org.aeroir.app.session.PreviewTask;
+import org.aeroir.app.session.Session;
+import org.aeroir.app.ui.DataTable;
+import org.aeroir.app.ui.Ui;
+import org.aeroir.calibration.run.CalibrationPackage;
+import org.aeroir.calibration.run.SearchPackage;
+import org.aeroir.parameter.Json;
+import org.aeroir.parameter.Kind;
+import org.aeroir.parameter.Relocation;
+import org.aeroir.run.Job;
+
+/** A search of models, ranked as its fits come in. Any row opens in the Calibration view. */
+public final class SearchView extends BorderPane {
+    private final Session session;
+    private final Navigation navigation;
+    private final DataTable table;
+    private final Label status = Ui.withId("search-status", Ui.label("", Styles.TEXT_MUTED));
+    private final PreviewTask task;
+    private final Node bar;
+    private ObjectNode keys = Json.object();
+    private List<SearchPackage.Entry> entries = List.of();
+
+    public SearchView(Session session, Navigation navigation) {
+        this.session = session;
+        this.navigation = navigation;
+        table = Ui.withId("search-table", new DataTable(session.selection()));
+        task = new PreviewTask(session, status::setText);
+        Button open = Ui.withId("open-model", Ui.button("Open in Calibration", this::open, Styles.ACCENT));
+        open.disableProperty().bind(table.currentRow().map(row -> row < 0).orElse(true));
+        bar = Ui.styled(
+                Ui.bar(
+                        status,
+                        Ui.spacer(),
+                        Ui.explained(
+                                Ui.button("More…", () -> navigation.showForm(SearchPackage.ID, keys)),
+                                "Other recipes, selections and rules, and a run that the project keeps."),
+                        open),
+                "ruled");
+        setCenter(Ui.lacking(
+                "No search has been started",
+                "Choose a variable in the Calibration view, and then Search.",
+                Ui.button("Calibrate", navigation::showCalibration, Styles.ACCENT)));
+    }
+
+    /** Starts the search that the keys of a parameter file describe. Returns false unless its spectra are an imported data set. */
+    public boolean adopt(JsonNode parameters) {
+        if (session.importedAt(parameters.at("/calibration/spectra").asText()).isEmpty()) {
+            return false;
+        }
+        Job<SearchPackage.Parameters> job = Job.parse(
+                parameters.deepCopy(), new SearchPackage(), session.services().plugins());
+        ObjectNode started = job.toJson(Relocation.NONE);
+        keys = started;
+        show(List.of());
+        status.setText("Searching…");
+        setTop(bar);
+        setCenter(table);
+        task.start(
+                "Search for a model",
+                job,
+                (own, context) -> SearchPackage.search(
+                        own,
+                        context,
+                        sofar -> Platform.runLater(() -> {
+                            if (!context.progress().isCancelled() && keys.equals(started)) {
+                                show(sofar);
+                            }
+                        })),
+                preview -> {
+                    session.services().messages().report("Search", preview.warnings(), preview.problems());
+                    status.setText(entries.size() + " models of "
+                            + job.parameters().calibration().variables().get(0) + ", ranked by cross-validation alone");
+                });
+        return true;
+    }
+
+    private void show(List<SearchPackage.Entry> ranked) {
+        Optional<SearchPackage.Entry> chosen = current();
+        entries = ranked;
+        table.show(SearchPackage.table(ranked));
+        chosen.map(ranked::indexOf).filter(row -> row >= 0).ifPresent(table::selectRow);
+    }
+
+    private Optional<SearchPackage.Entry> current() {
+        return Optional.ofNullable(table.currentRow().get())
+                .filter(row -> row >= 0 && row < entries.size())
+                .map(entries::get);
+    }
+
+    private void open() {
+        current().ifPresent(entry -> {
+            ObjectNode calibration = keys.path("calibration")
+                    .<ObjectNode>deepCopy()
+                    .put("componentRule", Kind.Choice.id(entry.rule()))
+                    .without("components");
+            calibration.withObjectProperty("wavenumberSelection").put("method", Kind.Choice.id(entry.selection()));
+            keys.path("recipes")
+                    .path(entry.recipe())
+                    .path("steps")
+                    .forEach(calibration.withArrayProperty("steps")::add);
+            navigation.tune(CalibrationPackage.ID, calibration);
+        });
+    }
+}
