@@ -2,8 +2,11 @@ package org.aeroir.app.chart;
 
 import io.fair_acc.chartfx.axes.spi.AxisRange;
 import io.fair_acc.chartfx.axes.spi.DefaultNumericAxis;
+import io.fair_acc.chartfx.ui.css.TextStyle;
 import io.fair_acc.dataset.events.ChartBits;
 import io.fair_acc.dataset.spi.fastutil.DoubleArrayList;
+import javafx.geometry.VPos;
+import javafx.scene.canvas.GraphicsContext;
 import org.aeroir.figure.Axis;
 import org.aeroir.figure.draw.Ticks;
 
@@ -14,7 +17,6 @@ final class PlotAxis extends DefaultNumericAxis {
     private static final double LABELS_HEIGHT = 22;
 
     private final double pixelsPerTick;
-    private double measuredAt;
     private Axis described = Axis.of("", "");
 
     PlotAxis(double pixelsPerTick) {
@@ -29,7 +31,6 @@ final class PlotAxis extends DefaultNumericAxis {
         setName(axis.caption());
         if (!axis.equals(described)) {
             described = axis;
-            measuredAt = 0;
             getBitState().setDirty(ChartBits.AxisRange, ChartBits.AxisTickLabelText);
             requestLayout();
         }
@@ -58,13 +59,23 @@ final class PlotAxis extends DefaultNumericAxis {
     /** ChartFX measures the ticks that it last drew, and an axis of categories may have had none. */
     @Override
     protected double computePrefHeight(double width) {
-        if (width > 0 && width != measuredAt) {
-            // ChartFX skips measuring an axis that it has drawn already, and then leaves its label out.
-            measuredAt = width;
-            getBitState().setDirty(ChartBits.AxisLabelText);
-        }
         return Math.max(
                 described.label().isEmpty() ? LABELS_HEIGHT : 2 * LABELS_HEIGHT - 4, super.computePrefHeight(width));
+    }
+
+    /** ChartFX places the label when it measures the axis, and leaves it out if the axis had none at that moment. */
+    @Override
+    protected void drawAxisLabel(
+            GraphicsContext graphics, double width, double height, TextStyle style, double tickLength) {
+        if (getSide().isHorizontal()) {
+            graphics.save();
+            style.copyStyleTo(graphics);
+            graphics.setTextBaseline(VPos.BOTTOM);
+            graphics.fillText(described.caption(), width / 2, height - 2);
+            graphics.restore();
+        } else {
+            super.drawAxisLabel(graphics, width, height, style, tickLength);
+        }
     }
 
     @Override

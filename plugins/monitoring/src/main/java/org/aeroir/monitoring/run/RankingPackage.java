@@ -108,7 +108,7 @@ public final class RankingPackage implements ChemometricPackage<RankingPackage.P
         List<Candidate> candidates = new ArrayList<>();
         String variable = parameters.variable();
         for (FileSource file : parameters.models()) {
-            Model model = ModelJson.load(file, context).requireOneLevel();
+            Model model = ModelJson.load(file, context);
             try {
                 VariableModel own = model.variable(variable);
                 variable = own.name();
