@@ -46,14 +46,6 @@ public record Model(
                 .orElse(prepared);
     }
 
-    /** For work that takes each variable as the whole model of its quantity. */
-    public Model requireOneLevel() {
-        if (!routes.isEmpty()) {
-            throw new InputException(
-                    "This is a multilevel model, which this package cannot take. Calibrate again, with the new samples or without \"multilevel\".");
-        }
-        return this;
-    }
     /** The spectra as the variables take them. One that cannot be prepared is reported and left out. */
     public Spectra prepare(Spectra raw, Feedback feedback) {
         if (simulated && !raw.samples().isSimulated()) {

@@ -35,6 +35,7 @@ public final class Recalibration {
     private final NewSamples fresh;
     private final List<Integer> added;
     private final VariableFit fit;
+    private final VariableModel refitted;
     private final Model model;
 
     /** {@code settings} must keep together the samples of each {@code Fold}, which the old ones keep from their calibration. */
@@ -90,21 +91,22 @@ public final class Recalibration {
         Calibration calibration =
                 Calibration.of(settings, both, Optional.empty(), Optional.empty(), List.of(), feedback);
         fit = calibration.variables().get(0);
+        refitted = calibration.model(feedback.progress()).variables().get(0);
         model = new Model(
                 old.input(),
                 old.steps(),
                 old.wavenumbers(),
                 old.unit(),
                 old.simulated() || both.samples().isSimulated(),
-                calibration.model(feedback.progress()).variables(),
-                List.of());
+                old.routes().isEmpty() ? List.of(refitted) : old.with(refitted).variables(),
+                old.routes());
     }
 
     public VariableFit fit() {
         return fit;
     }
 
-    /** It has the one variable, and no detector or correction. */
+    /** It has the one variable, with no detector or correction. A multilevel model keeps its other levels. */
     public Model model() {
         return model;
     }
@@ -112,7 +114,7 @@ public final class Recalibration {
     /** {@code groups} names sets of the new samples, such as their sites. */
     public List<Comparison> comparisons(Map<String, List<Integer>> groups, Progress progress) {
         Domain before = fresh.variable().domain();
-        Domain after = model.variables().get(0).domain();
+        Domain after = refitted.domain();
         int count = before.calibration().size();
         List<Comparison> all = new ArrayList<>(List.of(
                 new Comparison(
@@ -124,7 +126,7 @@ public final class Recalibration {
                         "Added samples, cross-validated",
                         added.stream().mapToDouble(fresh::error).toArray(),
                         errors(after.calibration().subList(count, count + added.size())))));
-        List<Position> predicted = Position.of(model.variables().get(0), fresh.spectra(), progress);
+        List<Position> predicted = Position.of(refitted, fresh.spectra(), progress);
         BiConsumer<String, IntStream> compare = (name, members) -> {
             int[] others = members.filter(i -> !Double.isNaN(fresh.observed()[i]) && !added.contains(i))
                     .toArray();

@@ -105,7 +105,7 @@ public final class RecalibrationPackage implements ChemometricPackage<Recalibrat
 
     @Override
     public Result run(Parameters parameters, RunContext context) {
-        Model old = ModelJson.load(parameters.model(), context).requireOneLevel();
+        Model old = ModelJson.load(parameters.model(), context);
         VariableModel variable = old.variable(parameters.variable());
         NewSamples fresh = NewSamples.of(
                 old,

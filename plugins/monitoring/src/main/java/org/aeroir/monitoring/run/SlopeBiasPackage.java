@@ -97,16 +97,17 @@ public final class SlopeBiasPackage implements ChemometricPackage<SlopeBiasPacka
 
     @Override
     public Result run(Parameters parameters, RunContext context) {
-        Model model = ModelJson.load(parameters.model(), context).requireOneLevel();
+        Model model = ModelJson.load(parameters.model(), context);
         VariableModel stored = model.variable(parameters.variable());
         VariableModel plain = stored.with(VariableModel.Correction.NONE, stored.detector());
         Spectra raw = context.spectra(parameters.spectra(), model.steps());
         ToDoubleFunction<String> targets = targets(parameters, model, plain, raw.samples(), context);
-        List<Pair> pairs = Position.of(plain, model.prepare(raw, context), context.progress()).stream()
-                .map(position ->
-                        new Pair(position.sample(), position.value(), targets.applyAsDouble(position.sample())))
-                .filter(pair -> !Double.isNaN(pair.target()))
-                .toList();
+        List<Pair> pairs =
+                Position.of(plain, model.routedTo(plain, model.prepare(raw, context)), context.progress()).stream()
+                        .map(position ->
+                                new Pair(position.sample(), position.value(), targets.applyAsDouble(position.sample())))
+                        .filter(pair -> !Double.isNaN(pair.target()))
+                        .toList();
         if (pairs.size() < FEWEST_SAMPLES) {
             throw new InputException("Only " + pairs.size() + " of the transfer samples have a target, and at least "
                     + FEWEST_SAMPLES + " are needed. Check their names.");
@@ -172,9 +173,9 @@ public final class SlopeBiasPackage implements ChemometricPackage<SlopeBiasPacka
                     samples,
                     Optional.ofNullable(parameters.responses()).map(context::table),
                     Optional.empty(),
-                    List.of(variable.name()),
+                    List.of(model.quantityOf(variable.name())),
                     context);
-            return sample -> references.value(variable.name(), sample);
+            return sample -> references.value(model.quantityOf(variable.name()), sample);
         }
         Map<String, Double> values = Position.of(
                         variable, model.prepare(context.spectra(primary, model.steps()), context), context.progress())

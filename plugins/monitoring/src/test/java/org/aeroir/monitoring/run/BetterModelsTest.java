@@ -69,6 +69,29 @@ class BetterModelsTest extends SimulatedTest {
                 "'model': '" + report.folder().resolve("model.json")
                         + "', 'spectra': 'spectra.csv', 'responses': 'reference.csv', 'variable': '" + special + "'");
         assertThat(watched.warnings()).anyMatch(warning -> warning.contains("another level"));
+
+        String level = "'model': '" + report.folder().resolve("model.json") + "', 'variable': '" + special + "', ";
+        Runner.Report transferred = run("slope-bias", level + "'spectra': 'spectra.csv', 'responses': 'reference.csv'");
+        assertThat(table(transferred, "transfer_samples.csv").texts("Sample"))
+                .isEqualTo(where(predicted, "Sample", "Model", special));
+        TestFiles.write(folder.resolve("later.csv"), CAMPAIGN.laterYear().spectra());
+        write("later_reference.csv", CAMPAIGN.laterYear().reference());
+        Table again = table(
+                run(
+                        "prediction",
+                        "'spectra': 'spectra.csv', 'model': '"
+                                + run(
+                                                "recalibration",
+                                                level
+                                                        + "'spectra': 'spectra.csv', 'newSpectra': 'later.csv', 'newResponses': 'later_reference.csv', 'count': 3")
+                                        .folder()
+                                        .resolve("model.json")
+                                + "'"),
+                "predictions.csv");
+        assertThat(where(again, "Predicted", "Model", "OC")).isEqualTo(where(predicted, "Predicted", "Model", "OC"));
+        assertThat(where(again, "Predicted", "Model", special))
+                .isNotEmpty()
+                .isNotEqualTo(where(predicted, "Predicted", "Model", special));
     }
 
     @Test

@@ -136,9 +136,11 @@ final class WavenumberChart extends VBox {
         Viewport own = Viewport.around(new Panel("", Axis.WAVENUMBER, Axis.ABSORBANCE, List.of(line)));
         // Round bounds change seldom as the slider moves, so the spectra behind hold still.
         double step = Ticks.step(own.height(), 4);
+        // What a selection dropped is worth seeing too.
+        Viewport across = chosen(diagnostics, 0, 1).isEmpty() ? own : extent;
         Viewport view = new Viewport(
-                extent.minX(),
-                extent.maxX(),
+                across.minX(),
+                across.maxX(),
                 quantity == Quantity.VIP || quantity == Quantity.SELECTIVITY
                         ? -step / 10
                         : step * Math.floor(own.minY() / step),
