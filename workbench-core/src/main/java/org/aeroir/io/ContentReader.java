@@ -1,5 +1,8 @@
 package org.aeroir.io;
 
+import java.util.concurrent.CancellationException;
+import org.aeroir.io.table.TableText;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,7 +44,7 @@ record ContentReader(List<SpectraReader> readers, ImportOptions options) {
                 && readers.stream()
                         .noneMatch(reader ->
                                 !(reader instanceof SpectraTableReader) && recognises(reader, head, reading))) {
-            return Tables.holdsTable(head, options) ? table(source.bytes(), reading) : Optional.empty();
+            return Tables.holdsTable(head, options) ? table(sheets(source, head, reading), reading) : Optional.empty();
         }
         Optional<SpectraReader> reader = readers.stream()
                 .filter(candidate -> recognises(candidate, head, reading))
@@ -58,9 +61,13 @@ record ContentReader(List<SpectraReader> readers, ImportOptions options) {
         return Optional.of(new Content(reader.get().label(), found, Optional.empty()));
     }
 
-    /** Only the whole of a table tells whether it holds spectra or describes them. */
-    private static Optional<Content> table(byte[] bytes, Reading reading) {
-        List<Sheet> sheets = Tables.sheets(bytes, reading);
+    private static List<Sheet> sheets(Source source, byte[] head, Reading reading) throws IOException {
+    Optional<TableText> wide = source.wideText(head);
+    return wide.isPresent() ? Tables.sheets(wide.get(), reading) : Tables.sheets(source.bytes(), reading);
+}
+
+/** Only the whole of a table tells whether it holds spectra or describes them. */
+    private static Optional<Content> table(List<Sheet> sheets, Reading reading) {
         return SpectraTableReader.read(sheets, reading)
                 .map(found -> new Content("Spectra table", found, Optional.<Samples>empty()))
                 .or(() -> Tables.keyed(sheets, reading)
@@ -69,7 +76,16 @@ record ContentReader(List<SpectraReader> readers, ImportOptions options) {
 
     private static List<StoredSpectra> byPlugin(SpectraReader reader, Source source, Reading reading)
             throws IOException {
-        if (source.file().isPresent()) {
+try {
+    return fromFile(reader, source, reading);
+} catch (InputException | CancellationException e) {
+    throw e;
+} catch (RuntimeException | LinkageError | StackOverflowError e) {
+    throw new InputException("The plugin's reader \"" + reader.id() + "\" failed: " + e + ". Tell its author.", e);
+}
+}
+
+private static List<StoredSpectra> fromFile(SpectraReader reader, Source source, Reading reading) throws IOException { if (source.file().isPresent()) {
             return reader.read(source.file().get(), reading);
         }
         try (Staging scratch = Staging.in(Path.of(System.getProperty("java.io.tmpdir")))) {

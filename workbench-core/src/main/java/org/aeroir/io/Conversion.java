@@ -1,5 +1,8 @@
 package org.aeroir.io;
 
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -43,32 +46,27 @@ final class Conversion {
                 .toArray();
     }
 
-    static Spectra of(StoredSpectra stored, Reading reading) {
-        return reading.options().yUnit() == ImportOptions.YUnit.INTERFEROGRAM
-                ? Interferograms.of(stored)
-                : new Conversion(stored, reading).convert();
-    }
+    /** {@code hold} is given spectra that are converted as they are asked for, and must ask for each just once. */
+static Spectra of(StoredSpectra stored, Reading reading, UnaryOperator<Spectra> hold) {
+    return reading.options().yUnit() == ImportOptions.YUnit.INTERFEROGRAM ? hold.apply(Interferograms.of(stored)) : new Conversion(stored, reading).convert(hold);
+}
 
-    private Spectra convert() {
+    private Spectra convert(UnaryOperator<Spectra> hold) {
         refuseOtherKinds();
         double[] axis = wavenumbers();
         DoubleUnaryOperator toAbsorbance = toAbsorbance();
-        List<double[]> rows = new ArrayList<>();
-        List<String> saturated = new ArrayList<>();
-        for (int sample = 0; sample < stored.samples().size(); sample++) {
-            double[] values = stored.values(sample);
-            int count = convert(values, toAbsorbance);
-            rows.add(values);
-            saturated.add(count == 0 ? "" : String.valueOf(count));
-        }
-        Samples samples = stored.samples();
-        if (saturated.stream().anyMatch(count -> !count.isEmpty())) {
-            reading.warn(
-                    "Some points are saturated: their absorbance is a flat 6, or is missing as no light came through. The column "
-                            + SATURATED + " counts them.");
-            samples = samples.withColumn(SATURATED, saturated);
-        }
-        return new StoredSpectra(axis, samples, rows).toSpectra();
+        int[] saturated = new int[stored.samples().size()];
+IntFunction<double[]> converted = sample -> {
+    double[] values = stored.values(sample);
+    saturated[sample] = convert(values, toAbsorbance);
+    return values;
+};
+Spectra held = hold.apply(new StoredSpectra(axis, stored.samples(), converted, Units.ABSORBANCE).toSpectra());
+if (Arrays.stream(saturated).allMatch(count -> count == 0)) {
+    return held;
+}
+reading.warn("Some points are saturated: their absorbance is a flat 6, or is missing as no light came through. The column " + SATURATED + " counts them.");
+return held.withSamples(held.samples().withColumn(SATURATED, Arrays.stream(saturated).mapToObj(count -> count == 0 ? "" : String.valueOf(count)).toList()));
     }
 
     /** Returns how many points are saturated. */

@@ -63,8 +63,12 @@ public final class Merger {
         if (!renamed.isEmpty()) {
             feedback.warn("Repeated names were kept apart as " + Words.someOf(renamed) + ".");
         }
-        Samples samples = Samples.named(names);
-        for (String column : parts.stream()
+        return Spectra.onDemand(axis, described(names, parts), sample -> rows.get(sample).get());
+}
+
+/** The samples of all the parts under these names, with every column that any of them has. */
+static Samples described(List<String> names, List<Spectra> parts) {
+Samples samples = Samples.named(names); for (String column : parts.stream()
                 .flatMap(part -> part.samples().columns().stream())
                 .distinct()
                 .toList()) {
@@ -73,9 +77,7 @@ public final class Merger {
                     parts.stream()
                             .flatMap(part -> IntStream.range(0, part.size())
                                     .mapToObj(sample -> part.samples().value(sample, column)))
-                            .toList());
-        }
-        return Spectra.onDemand(axis, samples, sample -> rows.get(sample).get());
+                            .toList()); } return samples;
     }
 
     private static void noteResampling(Wavenumbers axis, Map<Wavenumbers, List<String>> byAxis, Feedback feedback) {

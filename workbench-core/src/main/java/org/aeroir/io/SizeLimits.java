@@ -1,5 +1,7 @@
 package org.aeroir.io;
 
+import org.aeroir.store.Memory;
+
 import org.aeroir.InputException;
 import org.aeroir.text.Numbers;
 
@@ -47,7 +49,7 @@ public final class SizeLimits {
         if (bytes > allowed) {
             throw new InputException(
                     "Reading it needs more than the " + megabytes(allowed)
-                            + " of memory that Java may use. Read less at a time, or allow more by setting AEROIR_JAVA_OPTIONS to, say, -Xmx8g.");
+                            + " of memory that Java may use. Read less at a time, or " + Memory.howToAllow(Math.max(bytes, 2 * allowed)) + ".");
         }
     }
 

@@ -1,5 +1,8 @@
 package org.aeroir.io;
 
+import org.aeroir.io.table.Decoding;
+import org.aeroir.io.table.TableText;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -24,15 +27,12 @@ import org.aeroir.plugin.SpectraReader;
  * @param size as stated, which for an entry of a zip may be untrue
  * @param file if it is on the disk
  */
-record Source(String place, String name, long size, Optional<Path> file, Opener opener) {
-    interface Opener {
-        InputStream open() throws IOException;
-    }
+record Source(String place, String name, long size, Optional<Path> file, TableText.Opener opener) {
 
     private static final int MOST_DEPTH = 16;
 
-    /** It marks a folder of results, which are no input unless that folder itself is given. */
-    private static final String PROVENANCE = "provenance.json";
+    /** In the head of a file whose lines have a hundred numbers or so. */
+private static final int MOST_WIDE_LINES = 64;
 
     static Source of(Path file, String name) throws IOException {
         return new Source(file.toString(), name, Files.size(file), Optional.of(file), () -> Files.newInputStream(file));
@@ -70,7 +70,21 @@ record Source(String place, String name, long size, Optional<Path> file, Opener 
         }
     }
 
-    byte[] bytes() throws IOException {
+    /** As text of any size, if it is on the disk and has the long lines of an archive's table. */
+Optional<TableText> wideText(byte[] head) throws IOException {
+    if (file.isEmpty() || size <= TableText.START_LENGTH || Zips.isWorkbook(head) || Decoding.head(head).lines().count() > MOST_WIDE_LINES) {
+        return Optional.empty();
+    }
+    try (InputStream in = opener.open()) {
+        return Optional.of(new TableText(in.readNBytes(TableText.START_LENGTH), size, opener));
+    }
+}
+
+InputException unreadable(IOException cause) {
+    return file.map(path -> InputException.of("read", path, cause)).orElseGet(() -> new InputException(place + ": The zip is damaged: " + cause.getMessage() + ".", cause));
+}
+
+byte[] bytes() throws IOException {
         SizeLimits.requireFile(size);
         if (file.isPresent()) {
             return Files.readAllBytes(file.get());
@@ -95,7 +109,8 @@ record Source(String place, String name, long size, Optional<Path> file, Opener 
                     found.add(of(path, name));
                 } else if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)
                         && depth < MOST_DEPTH
-                        && !Files.exists(path.resolve(PROVENANCE))) {
+                        && !Files.exists(path.resolve(Staging.SEAL))) {
+// A folder of results is no input unless that folder itself is given.
                     collect(path, name + "/", depth + 1, found);
                 }
             }

@@ -1,5 +1,8 @@
 package org.aeroir.io;
 
+import org.aeroir.store.StorageException;
+import java.io.UncheckedIOException;
+
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -43,22 +46,25 @@ public final class SpectraFiles {
             Source source,
             Reading reading,
             Optional<ContentReader.Content> content,
-            List<Spectra> spectra,
-            Optional<InputException> failure) {}
+            List<Parts.Held> spectra, Optional<InputException> failure) {}
 
     /** With such an ending a file that is not recognised is damaged, and not just something else. */
     private static final Pattern INSTRUMENT_ENDING = Pattern.compile("(?i).*\\.(\\d+|sp[acg]?|j?dx|jcm|dpt|asp)");
 
-    private final ContentReader reader;
+    private static final int FILES_AT_A_TIME = 256;
+/** A larger file is read alone, on all cores, so that the memory taken does not grow with their number. */
+private static final long LARGE_FILE = 2_000_000;
+
+private final ContentReader reader;
     private final Feedback feedback;
     private final List<StoredSpectra> stored = new ArrayList<>();
-    private final List<Spectra> parts = new ArrayList<>();
+    private final Parts parts = new Parts();
     private final Map<String, Samples> metadata = new LinkedHashMap<>();
     private final List<Path> filesRead = new ArrayList<>();
     private final List<Problem> unreadable = new ArrayList<>();
     private final Map<String, Integer> formats = new TreeMap<>();
     private final Map<String, Set<String>> guesses = new TreeMap<>();
-    private final Map<Wavenumbers, Wavenumbers> axes = new ConcurrentHashMap<>();
+    
     private final AtomicLong valuesHeld = new AtomicLong();
     private boolean asStored;
     private boolean hasCollection;
@@ -97,7 +103,9 @@ public final class SpectraFiles {
         parts.add(spectra);
     }
 
-    public List<Path> filesRead() {
+    public Progress progress() { return feedback.progress(); }
+
+public List<Path> filesRead() {
         return List.copyOf(filesRead);
     }
 
@@ -122,17 +130,17 @@ public final class SpectraFiles {
 
     /** Whether metadata was read and no spectra. */
     public boolean isMetadataOnly() {
-        return parts.isEmpty() && unreadable.isEmpty() && !metadata.isEmpty();
+        return parts().isEmpty() && unreadable.isEmpty() && !metadata.isEmpty();
     }
 
-    /** The spectra of each file, on their own axes and under their own names. */
+    /** The spectra of each file, or of several that are alike, on their own axes and under their own names. */
     public List<Spectra> parts() {
-        return List.copyOf(parts);
+        return parts.all();
     }
 
     /** All the spectra on one axis, with their metadata. */
     public Spectra merged() {
-        if (parts.isEmpty()) {
+        if (parts().isEmpty()) {
             throw new InputException("No spectra were found"
                     + (filesRead.isEmpty()
                             ? ""
@@ -145,7 +153,7 @@ public final class SpectraFiles {
                             ? "Give instrument files, or a table with Wavenumber first and one column for each sample."
                             : unreadable.get(0).message()));
         }
-        Spectra spectra = Merger.merge(parts, feedback);
+        Spectra spectra = Merger.merge(parts(), feedback);
         return spectra.withSamples(describe(List.of(spectra.samples())).get(0));
     }
 
@@ -228,21 +236,44 @@ public final class SpectraFiles {
 
     private void addAll(Path location, List<Source> sources) {
         hasCollection = true;
-        Progress silent = feedback.progress().silent();
-        List<Outcome> outcomes =
-                Parallel.map(sources.size(), "Reading " + location.getFileName(), feedback.progress(), i -> {
-                    Outcome outcome = read(sources.get(i), silent);
-                    try {
-                        SizeLimits.requireMemory(3 * Double.BYTES * valuesHeld.get() / 2);
-                    } catch (InputException e) {
-                        throw e.in(location);
-                    }
-                    return outcome;
-                });
         Map<String, List<String>> notes = new LinkedHashMap<>();
-        int before = unreadable.size();
-        for (Outcome outcome : outcomes) {
-            String name = outcome.source().name();
+int before = unreadable.size();
+boolean anyRead = false;
+for (int from = 0; from < sources.size(); ) {
+    int to = from + 1;
+    while (to < sources.size() && to - from < FILES_AT_A_TIME && Math.max(sources.get(from).size(), sources.get(to).size()) < LARGE_FILE) {
+        to++;
+    }
+    for (Outcome outcome : readSome(location, sources, from, to)) {
+        anyRead |= outcome.content().isPresent();
+        sort(outcome, notes);
+    }
+    from = to;
+}
+if (!anyRead) {
+    throw new InputException(location + ": It holds no file of spectra that can be read." + (unreadable.size() > before ? " " + unreadable.get(before).message() : ""));
+}
+unreadable.subList(before, unreadable.size()).forEach(feedback::fail);
+notes.forEach((note, names) -> feedback.warn(Words.someOf(names) + ": " + note));
+}
+
+private List<Outcome> readSome(Path location, List<Source> sources, int from, int to) {
+    feedback.progress().advance("Reading " + location.getFileName(), from / (double) sources.size());
+    Progress silent = feedback.progress().silent();
+    return Parallel.map(to - from, "", silent, i -> {
+        Outcome outcome = read(sources.get(from + i), silent);
+        try {
+            SizeLimits.requireValues(valuesHeld.get());
+        } catch (InputException e) {
+            throw e.in(location);
+        }
+        return outcome;
+    });
+}
+
+/** Keeps one of many files, or notes why not. {@code notes} gathers the files to which each note applies. */
+private void sort(Outcome outcome, Map<String, List<String>> notes) {
+String name = outcome.source().name();
             if (outcome.content().isPresent()) {
                 outcome.reading()
                         .warnings()
@@ -259,20 +290,11 @@ public final class SpectraFiles {
                                         + ": The format is not recognised, or the file's start is damaged.")));
             } else {
                 notes.computeIfAbsent("Skipped, as the format is not recognised.", key -> new ArrayList<>())
-                        .add(name);
-            }
-        }
-        if (outcomes.stream().allMatch(outcome -> outcome.content().isEmpty())) {
-            throw new InputException(location + ": It holds no file of spectra that can be read."
-                    + (unreadable.size() > before ? " " + unreadable.get(before).message() : ""));
-        }
-        unreadable.subList(before, unreadable.size()).forEach(feedback::fail);
-        notes.forEach((note, names) -> feedback.warn(Words.someOf(names) + ": " + note));
-    }
+                        .add(name); } }
 
     private void keep(Outcome outcome) {
         ContentReader.Content content = outcome.content().orElseThrow();
-        parts.addAll(outcome.spectra());
+        outcome.spectra().forEach(parts::add);
         stored.addAll(content.spectra());
         content.metadata()
                 .ifPresent(table -> metadata.put(Words.unique(outcome.source().name(), metadata::containsKey), table));
@@ -292,8 +314,7 @@ public final class SpectraFiles {
             Optional<ContentReader.Content> content = reader.read(source, reading);
             List<StoredSpectra> found =
                     content.map(ContentReader.Content::spectra).orElse(List.of());
-            found.forEach(each ->
-                    valuesHeld.addAndGet((long) each.samples().size() * each.axis().length * (asStored ? 2 : 1)));
+            if (asStored) { found.forEach(each -> valuesHeld.addAndGet((long) each.samples().size() * each.axis().length)); }
             return asStored
                     ? new Outcome(source, reading, content, List.of(), Optional.empty())
                     : new Outcome(
@@ -301,24 +322,21 @@ public final class SpectraFiles {
                             reading,
                             content.map(own -> new ContentReader.Content(own.format(), List.of(), own.metadata())),
                             found.stream()
-                                    .map(each -> sharingAxis(Conversion.of(each, reading)))
+                                    .map(each -> parts.hold(each, reading))
                                     .toList(),
                             Optional.empty());
         } catch (InputException e) {
-            failure = e.in(source.place());
-        } catch (IOException e) {
-            failure = source.file()
-                    .map(file -> InputException.of("read", file, e))
-                    .orElseGet(() ->
-                            new InputException(source.place() + ": The zip is damaged: " + e.getMessage() + ".", e));
+            StorageException.rethrow(e);
+failure = e.in(source.place());
+} catch (IOException e) {
+failure = source.unreadable(e);
+} catch (UncheckedIOException e) {
+failure = source.unreadable(e.getCause());
         } catch (OutOfMemoryError e) {
             failure = new InputException(source.place() + ": " + Failures.explain(e), e);
         }
         return new Outcome(source, reading, Optional.empty(), List.of(), Optional.of(failure));
     }
 
-    /** Thousands of files have the same axis, which would otherwise take as much memory as their values. */
-    private Spectra sharingAxis(Spectra spectra) {
-        return spectra.onAxis(axes.computeIfAbsent(spectra.wavenumbers(), own -> own));
-    }
+    
 }

@@ -18,22 +18,7 @@ public final class SpectraWriter {
     /** Absorbance from high to low wavenumber. */
     public static void write(Spectra spectra, Path file, Progress progress) {
         Interferograms.refuse(spectra.samples());
-        if (isCsv(file)) {
-            Staging.writeFile(file, progress, (staged, during) -> WideCsvWriter.write(spectra, staged, during));
-            return;
-        }
-        int last = spectra.wavenumbers().size() - 1;
-        int[] descending =
-                IntStream.rangeClosed(0, last).map(point -> last - point).toArray();
-        write(
-                new StoredSpectra(
-                        Matrices.select(spectra.wavenumbers().toArray(), descending),
-                        spectra.samples(),
-                        IntStream.range(0, spectra.size())
-                                .mapToObj(sample -> Matrices.select(spectra.absorbance(sample), descending))
-                                .toList()),
-                file,
-                progress);
+        write(StoredSpectra.descending(spectra), file, progress);
     }
 
     public static void write(StoredSpectra spectra, Path file, Progress progress) {

@@ -19,7 +19,12 @@ public final class Parallel {
         return mapOn(Runtime.getRuntime().availableProcessors(), count, activity, progress, work);
     }
 
-    /** Like {@link #map}, but leaves one core to draw the window while a control is dragged. */
+    /** Like {@link #forEach}, for work so large that only so many pieces fit in memory at once. */
+public static void forEachOn(int workers, int count, String activity, Progress progress, IntConsumer work) {
+    mapOn(workers, count, activity, progress, i -> { work.accept(i); return i; });
+}
+
+/** Like {@link #map}, but leaves one core to draw the window while a control is dragged. */
     public static <T> List<T> mapForPreview(int count, Progress progress, IntFunction<T> work) {
         return mapOn(Math.max(1, Runtime.getRuntime().availableProcessors() - 1), count, "Preview", progress, work);
     }
@@ -28,7 +33,7 @@ public final class Parallel {
         AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
         AtomicInteger next = new AtomicInteger();
         AtomicInteger done = new AtomicInteger();
-        Queue<RuntimeException> failures = new ConcurrentLinkedQueue<>();
+        Queue<Throwable> failures = new ConcurrentLinkedQueue<>();
         int workers = Math.min(count, cores);
         IntStream.range(0, workers).parallel().forEach(worker -> {
             try {
@@ -36,21 +41,17 @@ public final class Parallel {
                     results.set(i, work.apply(i));
                     progress.advance(activity, done.incrementAndGet() / (double) count);
                 }
-            } catch (RuntimeException e) {
+            } catch (RuntimeException | Error e) {
                 // Left to the pool, it would be rethrown as a copy while other workers still run.
                 failures.add(e);
             }
         });
-        if (!failures.isEmpty()) {
-            throw failures.remove();
-        }
+        if (failures.peek() instanceof Error error) { throw error; }
+if (failures.peek() instanceof RuntimeException failure) { throw failure; }
         return IntStream.range(0, count).mapToObj(results::get).toList();
     }
 
     public static void forEach(int count, String activity, Progress progress, IntConsumer work) {
-        map(count, activity, progress, i -> {
-            work.accept(i);
-            return i;
-        });
+        forEachOn(Runtime.getRuntime().availableProcessors(), count, activity, progress, work);
     }
 }

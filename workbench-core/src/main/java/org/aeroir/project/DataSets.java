@@ -1,40 +1,44 @@
 package org.aeroir.project;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import org.aeroir.support.EachSpectrum;
+import org.aeroir.InputException;
+import org.aeroir.parameter.Json;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.aeroir.InputException;
 import org.aeroir.Progress;
-import org.aeroir.io.Sha256;
-import org.aeroir.parameter.Json;
+import org.aeroir.store.RowStore;
 import org.aeroir.spectra.Samples;
 import org.aeroir.spectra.Spectra;
+import java.util.stream.Stream;
 import org.aeroir.spectra.Wavenumbers;
 import org.aeroir.text.Words;
-import org.jspecify.annotations.Nullable;
 
-/** A project's spectra and their metadata. A spectrum never changes once it is stored; its metadata may. */
+/**
+ * A project's spectra and their metadata. A spectrum never changes once it is stored; its metadata may.
+ *
+ * <p>Spectra are written as a draft: a set that is marked as removed, and filled in many short transactions so that the
+ * project can be read meanwhile. One last transaction makes it real, and {@link Project#purge} clears what a crash leaves.
+ */
 public final class DataSets {
     private static final String SELECT = """
-            SELECT d.id, d.name, (SELECT count(*) FROM sample WHERE data_set = d.id), ifnull(d.run, 0),
-              ifnull(d.origin, d.id)
+            SELECT d.id, d.name, (SELECT count(*) FROM sample WHERE data_set = d.id), ifnull(d.run, 0), ifnull(d.origin, d.id)
             FROM data_set d LEFT JOIN run r ON r.id = d.run
             """;
-
     private static final String FINGERPRINTS = "fingerprints:";
+    private static final int VALUES_PER_TRANSACTION = 1 << 20;
 
     private final Database database;
+    private final SampleRows sampleRows;
+    private final StoredRows rows;
 
     DataSets(Database database) {
         this.database = database;
+        sampleRows = new SampleRows(database);
+        rows = new StoredRows(database);
     }
 
     /** Every set that has not been removed, oldest first. */
@@ -54,9 +58,12 @@ public final class DataSets {
     }
 
     /** The imported set with exactly these names and values, if there is one. */
-    public Optional<DataSet> find(Spectra spectra) {
-        return select("WHERE NOT d.removed AND d.run IS NULL AND d.sha256 = ?", digest(spectra)).stream()
-                .findFirst();
+    public Optional<DataSet> find(Spectra spectra, Progress progress) {
+        List<DataSet> alike = imported().stream()
+                .filter(set -> set.size() == spectra.size() && samples(set).names().equals(spectra.samples().names()))
+                .toList();
+        String digest = alike.isEmpty() ? "" : SpectraDigest.of(spectra, spectra.size(), progress).finish();
+        return alike.stream().filter(set -> digestOf(set).equals(digest)).findFirst();
     }
 
     /** Stores spectra under a name, which gains a number if it is taken. */
@@ -66,42 +73,48 @@ public final class DataSets {
 
     /** With a fingerprint of each spectrum's file, by which a folder that is imported again is known. */
     public DataSet add(String name, Spectra spectra, List<String> fingerprints, Progress progress) {
+        long id = draft(name, spectra, progress);
         return database.transaction(() -> {
-            List<String> taken =
-                    select("WHERE d.run IS NULL").stream().map(DataSet::name).toList();
-            DataSet set = get(insert(Words.unique(name, taken::contains), spectra, null, null, progress));
-            keepFingerprints(set, fingerprints.stream());
-            return set;
+            List<String> taken = database.query("SELECT name FROM data_set WHERE run IS NULL", row -> row.getString(1));
+            publish(id, Words.unique(name, taken::contains), null, null);
+            keepFingerprints(id, fingerprints.stream());
+            return get(id);
         });
     }
 
     /** Adds spectra on the set's axis, under names that it lacks. Earlier runs keep to the samples that they had. */
     public DataSet append(DataSet set, Spectra more, List<String> fingerprints, Progress progress) {
+        Spectra held = uncached(set);
+        long draft = draft(set.name(), more, SpectraDigest.of(held, held.size(), progress), progress);
         return database.transaction(() -> {
-            List<String> columns = Stream.concat(samples(set).columns().stream(), more.samples().columns().stream())
-                    .distinct()
-                    .toList();
-            insertSamples(set.id(), set.name(), more, progress);
-            keepFingerprints(set, Stream.concat(fingerprints(set).stream(), fingerprints.stream()));
-            database.update(
-                    "UPDATE data_set SET metadata_columns = ?, sha256 = ? WHERE id = ?",
-                    Json.compact(Json.strings(columns)),
-                    digest(load(set)),
-                    set.id());
+            sampleRows.setColumns(
+                    set.id(),
+                    Stream.concat(samples(set).columns().stream(), more.samples().columns().stream())
+                            .distinct()
+                            .toList());
+            sampleRows.forget(set.id());
+            database.update("UPDATE sample SET data_set = ? WHERE data_set = ?", set.id(), draft);
+            database.update("UPDATE data_set SET sha256 = ? WHERE id = ?", digestOf(get(draft)), set.id());
+            database.update("DELETE FROM data_set WHERE id = ?", draft);
+            keepFingerprints(set.id(), Stream.concat(fingerprints(set).stream(), fingerprints.stream()));
             return get(set.id());
         });
     }
 
     /** Takes back the spectra that were appended last. */
     public void dropLast(DataSet set, int count) {
+        Spectra held = uncached(set);
+        String digest = SpectraDigest.of(held, held.size() - count, Progress.NONE).finish();
         database.transaction(() -> {
             List<String> fingerprints = fingerprints(set);
+            sampleRows.forget(set.id());
+            rows.forget();
             database.update(
                     "DELETE FROM sample WHERE id IN (SELECT id FROM sample WHERE data_set = ? ORDER BY id DESC LIMIT ?)",
                     set.id(),
                     count);
-            keepFingerprints(set, fingerprints.stream().limit(fingerprints.size() - count));
-            database.update("UPDATE data_set SET sha256 = ? WHERE id = ?", digest(load(set)), set.id());
+            keepFingerprints(set.id(), fingerprints.stream().limit(fingerprints.size() - count));
+            database.update("UPDATE data_set SET sha256 = ? WHERE id = ?", digest, set.id());
         });
     }
 
@@ -120,60 +133,44 @@ public final class DataSets {
     public Wavenumbers wavenumbers(DataSet set) {
         return database.query(
                         "SELECT wavenumbers FROM data_set WHERE id = ?",
-                        row -> Wavenumbers.of(decode(row.getBytes(1))),
+                        row -> Wavenumbers.of(StoredRows.decode(row.getBytes(1))),
                         set.id())
                 .get(0);
     }
 
-    /** Reads a set's spectra. One made by a run takes the current metadata of the samples that it came from. */
+    /**
+     * A set's spectra, which are read as they are asked for and so only while the project is open. One made by a run takes the
+     * current metadata of the samples that it came from.
+     */
     public Spectra load(DataSet set) {
+        SampleRows.Listing own = sampleRows.of(set.id());
         Wavenumbers axis = wavenumbers(set);
-        List<double[]> rows = database.query(
-                "SELECT absorbance FROM sample JOIN spectrum ON spectrum.sample = id WHERE data_set = ? ORDER BY id",
-                row -> decode(row.getBytes(1)),
-                set.id());
-        Samples own = samples(set);
         return Spectra.onDemand(
                 axis,
-                set.origin() == set.id() ? own : own.join(samples(get(set.origin()))),
-                sample -> rows.get(sample).clone());
+                described(set, own.samples()),
+                sample -> rows.get(set.id(), own.ids()[sample], own.samples().name(sample), axis.size()));
+    }
+
+    /** The same as a checked copy, which outlives the project and any change to it. */
+    public Spectra copy(DataSet set, Progress progress) {
+        RowStore store = new RowStore();
+        List<RowStore.Row> copies = new ArrayList<>();
+        Samples own = readChecked(set, progress, values -> copies.add(store.put(values)));
+        return EachSpectrum.held(wavenumbers(set), described(set, own), copies);
+    }
+
+    /** Fails if any of the set's spectra is no longer as it was stored. */
+    public void check(DataSet set, Progress progress) {
+        readChecked(set, progress, values -> {});
     }
 
     public Samples samples(DataSet set) {
-        List<Map.Entry<String, JsonNode>> rows = database.query(
-                "SELECT name, metadata FROM sample WHERE data_set = ? ORDER BY id",
-                row -> Map.entry(row.getString(1), Json.parse(row.getString(2))),
-                set.id());
-        Samples samples = Samples.named(rows.stream().map(Map.Entry::getKey).toList());
-        for (String column : database.query(
-                        "SELECT metadata_columns FROM data_set WHERE id = ?",
-                        row -> Json.strings(Json.parse(row.getString(1))),
-                        set.id())
-                .get(0)) {
-            samples = samples.withColumn(
-                    column,
-                    rows.stream()
-                            .map(row -> row.getValue().path(column).asText())
-                            .toList());
-        }
-        return samples;
+        return sampleRows.of(set.id()).samples();
     }
 
     /** Replaces the metadata of sets of samples, all or none. */
     public void describe(Map<DataSet, Samples> described) {
-        database.transaction(() -> described.forEach((set, samples) -> {
-            database.update(
-                    "UPDATE data_set SET metadata_columns = ? WHERE id = ?",
-                    Json.compact(Json.strings(samples.columns())),
-                    set.id());
-            for (int sample = 0; sample < samples.size(); sample++) {
-                database.update(
-                        "UPDATE sample SET metadata = ?1 WHERE data_set = ?2 AND name = ?3 AND metadata != ?1",
-                        metadata(samples, sample),
-                        set.id(),
-                        samples.name(sample));
-            }
-        }));
+        database.transaction(() -> described.forEach((set, samples) -> sampleRows.replace(set.id(), samples)));
     }
 
     /** Removes or restores a set; {@link Project#purge} makes a removal final. */
@@ -185,38 +182,88 @@ public final class DataSets {
         return select("WHERE d.run = ?", run);
     }
 
-    long insert(String name, Spectra spectra, @Nullable Long run, @Nullable Long origin, Progress progress) {
+    /** Returns the id of a set that is not seen until it is published. */
+    long draft(String name, Spectra spectra, Progress progress) {
+        return draft(name, spectra, new SpectraDigest(spectra.wavenumbers()), progress);
+    }
+
+    void publish(long draft, String name, @Nullable Long run, @Nullable Long origin) {
+        database.update("UPDATE data_set SET name = ?, run = ?, origin = ?, removed = 0 WHERE id = ?", name, run, origin, draft);
+    }
+
+    /** Call it when sets have been deleted. */
+    void forgetRows() {
+        rows.forget();
+    }
+
+    private long draft(String name, Spectra spectra, SpectraDigest digest, Progress progress) {
         Samples samples = spectra.samples();
         long id = database.insert(
-                "INSERT INTO data_set (name, wavenumbers, metadata_columns, sha256, run, origin) VALUES (?, ?, ?, ?, ?, ?)",
-                name,
-                encode(spectra.wavenumbers().toArray()),
-                Json.compact(Json.strings(samples.columns())),
-                digest(spectra),
-                run,
-                origin);
-        insertSamples(id, name, spectra, progress);
+                "INSERT INTO data_set (name, wavenumbers, metadata_columns, sha256, removed) VALUES ('', ?, ?, '', 1)",
+                StoredRows.encode(spectra.wavenumbers().toArray()),
+                Json.compact(Json.strings(samples.columns())));
+        int batch = Math.max(1, VALUES_PER_TRANSACTION / spectra.wavenumbers().size());
+        for (int from = 0; from < samples.size(); from += batch) {
+            int first = from;
+            List<byte[]> encoded = new ArrayList<>();
+            for (int sample = from; sample < Math.min(samples.size(), from + batch); sample++) {
+                progress.advance("Storing " + name, sample / (double) samples.size());
+                encoded.add(StoredRows.encode(spectra.absorbance(sample)));
+                digest.add(samples.name(sample), encoded.get(sample - from));
+            }
+            database.transaction(() -> {
+                for (int i = 0; i < encoded.size(); i++) {
+                    database.update(
+                            "INSERT INTO sample (data_set, name, metadata) VALUES (?, ?, ?)",
+                            id,
+                            samples.name(first + i),
+                            SampleRows.metadata(samples, first + i));
+                    database.update("INSERT INTO spectrum VALUES (last_insert_rowid(), ?)", (Object) encoded.get(i));
+                }
+            });
+        }
+        database.update("UPDATE data_set SET sha256 = ? WHERE id = ?", digest.finish(), id);
         return id;
     }
 
-    private void keepFingerprints(DataSet set, Stream<String> fingerprints) {
-        database.update(
-                "INSERT OR REPLACE INTO setting VALUES (?, ?)",
-                FINGERPRINTS + set.id(),
-                Json.compact(Json.strings(fingerprints.toList())));
+    private Samples readChecked(DataSet set, Progress progress, Consumer<double[]> action) {
+        Map.Entry<Spectra, String> stored = database.locked(() -> Map.entry(uncached(set), digestOf(set)));
+        Spectra spectra = stored.getKey();
+        SpectraDigest digest = new SpectraDigest(spectra.wavenumbers());
+        for (int sample = 0; sample < spectra.size(); sample++) {
+            progress.advance("Reading " + set.name(), sample / (double) spectra.size());
+            double[] values = spectra.absorbance(sample);
+            digest.add(spectra.samples().name(sample), StoredRows.encode(values));
+            action.accept(values);
+        }
+        if (!digest.finish().equals(stored.getValue())) {
+            throw database.damaged("The spectra of \"" + set + "\" are not as they were stored.");
+        }
+        return spectra.samples();
     }
 
-    private void insertSamples(long id, String name, Spectra spectra, Progress progress) {
-        Samples samples = spectra.samples();
-        for (int sample = 0; sample < samples.size(); sample++) {
-            progress.advance("Storing " + name, sample / (double) samples.size());
-            long row = database.insert(
-                    "INSERT INTO sample (data_set, name, metadata) VALUES (?, ?, ?)",
-                    id,
-                    samples.name(sample),
-                    metadata(samples, sample));
-            database.update("INSERT INTO spectrum VALUES (?, ?)", row, encode(spectra.absorbance(sample)));
-        }
+    private Spectra uncached(DataSet set) {
+        SampleRows.Listing own = sampleRows.of(set.id());
+        Wavenumbers axis = wavenumbers(set);
+        return Spectra.onDemand(
+                axis,
+                own.samples(),
+                sample -> rows.read(set.id(), own.ids()[sample], own.samples().name(sample), axis.size()));
+    }
+
+    private Samples described(DataSet set, Samples own) {
+        return set.origin() == set.id() ? own : own.join(sampleRows.of(set.origin()).samples());
+    }
+
+    private String digestOf(DataSet set) {
+        return database.query("SELECT sha256 FROM data_set WHERE id = ?", row -> row.getString(1), set.id()).get(0);
+    }
+
+    private void keepFingerprints(long set, Stream<String> fingerprints) {
+        database.update(
+                "INSERT OR REPLACE INTO setting VALUES (?, ?)",
+                FINGERPRINTS + set,
+                Json.compact(Json.strings(fingerprints.toList())));
     }
 
     private List<DataSet> select(String condition, Object... values) {
@@ -224,35 +271,5 @@ public final class DataSets {
                 SELECT + condition + " ORDER BY d.id",
                 row -> new DataSet(row.getLong(1), row.getString(2), row.getInt(3), row.getLong(4), row.getLong(5)),
                 values);
-    }
-
-    private static String metadata(Samples samples, int sample) {
-        ObjectNode values = Json.object();
-        samples.columns().stream()
-                .filter(column -> !samples.value(sample, column).isEmpty())
-                .forEach(column -> values.put(column, samples.value(sample, column)));
-        return Json.compact(values);
-    }
-
-    private static String digest(Spectra spectra) {
-        MessageDigest digest = Sha256.start();
-        digest.update(encode(spectra.wavenumbers().toArray()));
-        for (int sample = 0; sample < spectra.size(); sample++) {
-            digest.update(spectra.samples().name(sample).getBytes(UTF_8));
-            digest.update(encode(spectra.absorbance(sample)));
-        }
-        return Sha256.finish(digest);
-    }
-
-    private static byte[] encode(double[] values) {
-        ByteBuffer bytes = ByteBuffer.allocate(values.length * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-        bytes.asDoubleBuffer().put(values);
-        return bytes.array();
-    }
-
-    private static double[] decode(byte[] bytes) {
-        double[] values = new double[bytes.length / Double.BYTES];
-        ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer().get(values);
-        return values;
     }
 }

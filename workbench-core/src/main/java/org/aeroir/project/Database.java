@@ -1,22 +1,31 @@
 package org.aeroir.project;
 
-import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.sql.Statement;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.function.Supplier;
-import org.aeroir.InputException;
-import org.jspecify.annotations.Nullable;
+import org.sqlite.ProgressHandler;
+import java.util.concurrent.locks.ReentrantLock;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
 
-/** One SQLite connection, used by one thread at a time, whose failures are explained in the user's terms. */
+import java.util.ArrayList;
+import java.util.concurrent.CancellationException;
+import java.sql.Connection;
+import java.util.HashMap;
+import org.aeroir.InputException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.sql.PreparedStatement;
+import org.aeroir.Progress;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import org.aeroir.store.StorageException;
+import java.util.function.Supplier;
+
+/**
+ * One SQLite connection, whose failures are explained in the user's terms. Threads take turns in the order in which they
+ * came, so that a long job never shuts the window out.
+ */
 public final class Database implements AutoCloseable {
     /** Makes a value from the current row. */
     @FunctionalInterface
@@ -24,17 +33,22 @@ public final class Database implements AutoCloseable {
         T read(ResultSet row) throws SQLException;
     }
 
+    private interface Access<T> {
+        T run() throws SQLException;
+    }
+
     private static final int BUSY_TIMEOUT_MILLIS = 5000;
 
     private final Path file;
     private final Connection connection;
     private final Map<String, PreparedStatement> statements = new HashMap<>();
+    private final ReentrantLock turn = new ReentrantLock(true);
+    private boolean closed;
 
     /** Opens the file, creating it if there is none. */
     public Database(Path file) {
         this.file = file;
         SQLiteConfig config = new SQLiteConfig();
-
         config.enforceForeignKeys(true);
         config.setBusyTimeout(BUSY_TIMEOUT_MILLIS);
         config.setGetGeneratedKeys(false);
@@ -47,38 +61,36 @@ public final class Database implements AutoCloseable {
     }
 
     /** Runs statements, separated by semicolons, that take no values. */
-    public synchronized void execute(String script) {
-        try (Statement statement = connection.createStatement()) {
-            statement.executeUpdate(script);
-        } catch (SQLException e) {
-            throw explain(e);
-        }
+    public void execute(String script) {
+        access(() -> {
+            try (Statement statement = connection.createStatement()) {
+                return statement.executeUpdate(script);
+            }
+        });
     }
 
-    public synchronized void update(String sql, @Nullable Object... values) {
-        try {
-            bound(sql, values).executeUpdate();
-        } catch (SQLException e) {
-            throw explain(e);
-        }
+    public void update(String sql, @Nullable Object... values) {
+        access(() -> bound(sql, values).executeUpdate());
     }
 
     /** Runs an insert and returns the new row's id. */
-    public synchronized long insert(String sql, @Nullable Object... values) {
-        update(sql, values);
-        return number("SELECT last_insert_rowid()");
+    public long insert(String sql, @Nullable Object... values) {
+        return locked(() -> {
+            update(sql, values);
+            return number("SELECT last_insert_rowid()");
+        });
     }
 
-    public synchronized <T> List<T> query(String sql, RowReader<T> reader, @Nullable Object... values) {
-        try (ResultSet rows = bound(sql, values).executeQuery()) {
-            List<T> found = new ArrayList<>();
-            while (rows.next()) {
-                found.add(reader.read(rows));
+    public <T> List<T> query(String sql, RowReader<T> reader, @Nullable Object... values) {
+        return access(() -> {
+            try (ResultSet rows = bound(sql, values).executeQuery()) {
+                List<T> found = new ArrayList<>();
+                while (rows.next()) {
+                    found.add(reader.read(rows));
+                }
+                return found;
             }
-            return found;
-        } catch (SQLException e) {
-            throw explain(e);
-        }
+        });
     }
 
     public long number(String sql) {
@@ -86,20 +98,22 @@ public final class Database implements AutoCloseable {
     }
 
     /** Does all of the work or none of it. */
-    public synchronized <T> T transaction(Supplier<T> work) {
-        execute("BEGIN IMMEDIATE");
-        try {
-            T result = work.get();
-            execute("COMMIT");
-            return result;
-        } catch (RuntimeException | Error failure) {
+    public <T> T transaction(Supplier<T> work) {
+        return locked(() -> {
+            execute("BEGIN IMMEDIATE");
             try {
-                execute("ROLLBACK");
-            } catch (InputException alreadyRolledBack) {
-                failure.addSuppressed(alreadyRolledBack);
+                T result = work.get();
+                execute("COMMIT");
+                return result;
+            } catch (RuntimeException | Error failure) {
+                try {
+                    execute("ROLLBACK");
+                } catch (InputException alreadyRolledBack) {
+                    failure.addSuppressed(alreadyRolledBack);
+                }
+                throw failure;
             }
-            throw failure;
-        }
+        });
     }
 
     public void transaction(Runnable work) {
@@ -109,12 +123,58 @@ public final class Database implements AutoCloseable {
         });
     }
 
+    /** Work that still asks for the database afterwards is cancelled. */
     @Override
-    public synchronized void close() {
+    public void close() {
+        turn.lock();
         try {
+            closed = true;
             connection.close();
         } catch (SQLException e) {
             throw explain(e);
+        } finally {
+            turn.unlock();
+        }
+    }
+
+    /** Lets no other thread of this program come between the steps of the work. */
+    <T> T locked(Supplier<T> work) {
+        return access(work::get);
+    }
+
+    /** Runs one long statement, which stops if the job is cancelled. */
+    void cancellable(Progress progress, Runnable statement) {
+        access(() -> {
+            ProgressHandler.setHandler(connection, 1000, new ProgressHandler() {
+                @Override
+                protected int progress() {
+                    return progress.isCancelled() ? 1 : 0;
+                }
+            });
+            try {
+                statement.run();
+            } finally {
+                ProgressHandler.clearHandler(connection);
+            }
+            return true;
+        });
+    }
+
+    StorageException damaged(String finding) {
+        return new StorageException(file + ": The file is damaged. " + finding + " Restore it from a backup.");
+    }
+
+    private <T> T access(Access<T> work) {
+        turn.lock();
+        try {
+            if (closed) {
+                throw new CancellationException(file + " has been closed");
+            }
+            return work.run();
+        } catch (SQLException e) {
+            throw explain(e);
+        } finally {
+            turn.unlock();
         }
     }
 
@@ -130,17 +190,23 @@ public final class Database implements AutoCloseable {
         return statement;
     }
 
-    private InputException explain(SQLException e) {
+    private RuntimeException explain(SQLException e) {
         // The driver finalises a statement that failed.
         statements.clear();
-        String reason = switch (SQLiteErrorCode.getErrorCode(e.getErrorCode() & 0xFF)) {
-            case SQLITE_NOTADB, SQLITE_CORRUPT -> "The file is damaged or is not a project. Restore it from a backup.";
-            case SQLITE_FULL -> "The disk is full, and the change was not stored. Free some space and try again.";
-            case SQLITE_READONLY -> "The file is read-only, and the change was not stored. Work on a copy.";
-            case SQLITE_BUSY, SQLITE_LOCKED -> "Another program is writing to it. Try again when that has finished.";
-            case SQLITE_CANTOPEN -> "The file cannot be opened. Check that its folder exists and may be written to.";
-            default -> "The database failed: " + e.getMessage();
-        };
-        return new InputException(file + ": " + reason, e);
+        SQLiteErrorCode code = SQLiteErrorCode.getErrorCode(e.getErrorCode() & 0xFF);
+        if (code == SQLiteErrorCode.SQLITE_INTERRUPT) {
+            return new CancellationException();
+        }
+        String reason =
+                switch (code) {
+                    case SQLITE_NOTADB, SQLITE_CORRUPT -> "The file is damaged or is not a project. Restore it from a backup.";
+                    case SQLITE_FULL -> "The disk is full, and the change was not stored. Free some space and try again.";
+                    case SQLITE_IOERR -> "The disk refused to read or write, and no change was stored. Check that it is connected and has room.";
+                    case SQLITE_READONLY -> "The file is read-only, and the change was not stored. Work on a copy.";
+                    case SQLITE_BUSY, SQLITE_LOCKED -> "Another program is writing to it. Try again when that has finished.";
+                    case SQLITE_CANTOPEN -> "The file cannot be opened. Check that its folder exists and may be written to.";
+                    default -> "The database failed: " + e.getMessage();
+                };
+        return new StorageException(file + ": " + reason, e);
     }
 }

@@ -36,7 +36,9 @@ final class ProjectFormat {
     private ProjectFormat() {}
 
     static void create(Database database) {
-        database.transaction(() -> database.execute(
+        // A spectrum then takes a few pages and not many, which makes an archive quicker to write and to read.
+database.execute("PRAGMA page_size = 8192");
+database.transaction(() -> database.execute(
                 TABLES + "PRAGMA application_id = " + APPLICATION_ID + "; PRAGMA user_version = " + VERSION));
     }
 

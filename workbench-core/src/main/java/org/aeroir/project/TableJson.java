@@ -1,39 +1,88 @@
 package org.aeroir.project;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Arrays;
+import java.util.concurrent.CancellationException;
 import java.util.stream.DoubleStream;
+import java.util.HashMap;
+import java.io.IOException;
+import org.aeroir.InputException;
 import org.aeroir.parameter.Json;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.util.List;
+import java.util.Map;
+import org.aeroir.text.Numbers;
+import org.aeroir.Progress;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.StringWriter;
 import org.aeroir.table.Table;
+import java.io.UncheckedIOException;
 
 /** A table as a project stores it: a list of columns, each with a name and its "numbers" or its "text". */
 final class TableJson {
+    private static final JsonFactory JSON = JsonFactory.builder()
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+            .build();
+
     private TableJson() {}
 
     static String write(Table table) {
-        ArrayNode columns = JsonNodeFactory.instance.arrayNode();
-        for (String column : table.columns()) {
-            ObjectNode json = columns.addObject().put("name", column);
-            if (table.isNumeric(column)) {
-                json.set("numbers", array(Arrays.stream(table.numbers(column))));
-            } else {
-                json.set("text", Json.strings(table.texts(column)));
+        return write(table, Progress.NONE);
+    }
+
+    static String write(Table table, Progress progress) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = JSON.createGenerator(text)) {
+            json.writeStartArray();
+            for (String column : table.columns()) {
+                boolean numeric = table.isNumeric(column);
+                json.writeStartObject();
+                json.writeStringField("name", column);
+                json.writeArrayFieldStart(numeric ? "numbers" : "text");
+                for (int row = 0; row < table.rowCount(); row++) {
+                    if (progress.isCancelled()) {
+                        throw new CancellationException();
+                    }
+                    if (numeric) {
+                        writeNumber(table.number(row, column), json);
+                    } else {
+                        json.writeString(table.text(row, column));
+                    }
+                }
+                json.writeEndArray();
+                json.writeEndObject();
             }
+            json.writeEndArray();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        return Json.compact(columns);
+        return text.toString();
     }
 
     static Table read(String text) {
         Table.Builder table = Table.builder();
-        for (JsonNode column : Json.parse(text)) {
-            if (column.has("numbers")) {
-                table.numbers(column.path("name").asText(), numbers(column.path("numbers")));
-            } else {
-                table.text(column.path("name").asText(), Json.strings(column.path("text")));
+        try (JsonParser json = JSON.createParser(text)) {
+            json.nextToken();
+            while (json.nextToken() == JsonToken.START_OBJECT) {
+                json.nextFieldName();
+                String column = json.nextTextValue();
+                boolean numeric = "numbers".equals(json.nextFieldName());
+                json.nextToken();
+                if (numeric) {
+                    table.numbers(column, readNumbers(json));
+                } else {
+                    table.text(column, readTexts(json));
+                }
+                json.nextToken();
             }
+        } catch (IOException | IllegalArgumentException e) {
+            throw new InputException("A table in the project is damaged. Restore the project from a backup.", e);
         }
         return table.build();
     }
@@ -46,5 +95,30 @@ final class TableJson {
         return array.valueStream()
                 .mapToDouble(value -> value.isNull() ? Double.NaN : value.doubleValue())
                 .toArray();
+    }
+
+    private static void writeNumber(double value, JsonGenerator json) throws IOException {
+        if (Double.isFinite(value)) {
+            json.writeNumber(Numbers.exact(value));
+        } else {
+            json.writeNull();
+        }
+    }
+
+    private static double[] readNumbers(JsonParser json) throws IOException {
+        DoubleStream.Builder numbers = DoubleStream.builder();
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            numbers.add(json.currentToken() == JsonToken.VALUE_NULL ? Double.NaN : json.getDoubleValue());
+        }
+        return numbers.build().toArray();
+    }
+
+    private static List<String> readTexts(JsonParser json) throws IOException {
+        Map<String, String> spellings = new HashMap<>();
+        List<String> texts = new ArrayList<>();
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            texts.add(spellings.computeIfAbsent(json.getText(), text -> text));
+        }
+        return texts;
     }
 }

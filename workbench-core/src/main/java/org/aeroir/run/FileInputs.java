@@ -1,5 +1,7 @@
 package org.aeroir.run;
 
+import java.util.concurrent.CancellationException;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -42,7 +44,8 @@ public final class FileInputs implements Inputs {
     public void addSpectra(String location, SpectraFiles files) {
         Path path = path(location);
         String dataSet = dataSetOf(location);
-        if (digesting && Files.isRegularFile(path)) {
+        // Closing a project on another thread would lift SQLite's locks on it.
+if (digesting && Files.isRegularFile(path) && !Project.isProject(path)) {
             digests.computeIfAbsent(path, file -> CompletableFuture.supplyAsync(() -> Sha256.of(file)));
         }
         if (Project.isProject(path)) {
@@ -98,7 +101,7 @@ public final class FileInputs implements Inputs {
     }
 
     private static void addProject(Path file, String name, SpectraFiles files) {
-        try (Project project = Project.open(file)) {
+        try (Project project = Project.read(file)) {
             List<DataSet> all = project.dataSets().all();
             List<DataSet> chosen = all.stream()
                     .filter(set ->
@@ -115,8 +118,11 @@ public final class FileInputs implements Inputs {
                                                         .map(DataSet::toString)
                                                         .toList())));
             }
-            chosen.forEach(set -> files.add(project.dataSets().load(set)));
-        }
+            chosen.forEach(set -> files.add(project.dataSets().copy(set, files.progress())));
+} catch (CancellationException e) {
+if (files.progress().isCancelled()) { throw e; }
+throw new InputException(file + " was changed by another program while it was read. Try again.", e);
+}
     }
 
     private Path path(String location) {

@@ -1,5 +1,7 @@
 package org.aeroir.run;
 
+import java.util.ArrayList;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
@@ -84,8 +86,7 @@ public final class Importer {
         spectra = files.isMetadataOnly() ? null : files.merged();
         name = Words.stem(named == null ? locations.get(0) : named);
         List<Spectra> parts = files.hasCollection() ? files.parts() : List.of();
-        fingerprints =
-                Parallel.map(parts.size(), "Comparing", feedback.progress(), part -> fingerprints(parts.get(part)))
+        fingerprints = Parallel.map(parts.size(), "Comparing", feedback.progress(), part -> fingerprints(parts.get(part), feedback.progress().silent()))
                         .stream()
                         .flatMap(List::stream)
                         .toList();
@@ -113,13 +114,13 @@ public final class Importer {
     }
 
     /** The data set that holds these spectra, or those of an earlier import of their folder. */
-    public Optional<DataSet> earlier(Project project) {
+    public Optional<DataSet> earlier(Project project, Progress progress) {
         DataSets dataSets = project.dataSets();
         Set<String> own = Set.copyOf(fingerprints);
         ToLongFunction<DataSet> shared =
                 set -> dataSets.fingerprints(set).stream().filter(own::contains).count();
         return spectra()
-                .flatMap(dataSets::find)
+                .flatMap(read -> dataSets.find(read, progress))
                 .or(() -> dataSets.imported().stream()
                         .filter(set -> shared.applyAsLong(set) > 0)
                         .max(Comparator.comparingLong(shared)));
@@ -144,7 +145,7 @@ public final class Importer {
             }
             return describe(dataSets, dataSets.imported(), Optional.empty());
         }
-        Optional<DataSet> earlier = earlier(project);
+        Optional<DataSet> earlier = earlier(project, progress);
         if (earlier.isEmpty()) {
             return new Outcome(
                     dataSets.add(name, spectra, fingerprints, progress), true, Optional.empty(), Map.of(), Map.of());
@@ -164,10 +165,15 @@ public final class Importer {
 
     /** From their own axes, so that they are resampled once. */
     private Spectra onto(Wavenumbers axis, Samples held, int[] fresh) {
-        List<Spectra> each = files.parts().stream()
-                .flatMap(part -> IntStream.range(0, part.size()).mapToObj(part::select))
-                .toList();
-        return Merger.onto(axis, Arrays.stream(fresh).mapToObj(each::get).toList(), held.names(), feedback);
+        List<Spectra> chosen = new ArrayList<>();
+int passed = 0;
+for (Spectra part : files.parts()) {
+    int first = passed;
+    chosen.add(part.filter(sample -> Arrays.binarySearch(fresh, first + sample) >= 0));
+    passed += part.size();
+}
+chosen.removeIf(part -> part.size() == 0);
+return Merger.onto(axis, chosen, held.names(), feedback);
     }
 
     private Outcome describe(DataSets dataSets, List<DataSet> targets, Optional<Appended> appended) {
@@ -186,9 +192,7 @@ public final class Importer {
     }
 
     /** Of each spectrum's name and values as its file has them, whatever else is imported with it. */
-    private static List<String> fingerprints(Spectra part) {
-        return IntStream.range(0, part.size())
-                .mapToObj(sample -> {
+    private static List<String> fingerprints(Spectra part, Progress progress) { return IntStream.range(0, part.size()) .mapToObj(sample -> { progress.advance("", 0);
                     double[] values = part.absorbance(sample);
                     ByteBuffer bytes = ByteBuffer.allocate(values.length * Double.BYTES);
                     bytes.asDoubleBuffer().put(values);

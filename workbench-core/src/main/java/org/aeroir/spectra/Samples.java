@@ -126,11 +126,19 @@ public final class Samples {
         }
         String column = KnownColumns.spelling(heading);
         Map<String, List<String>> changed = new LinkedHashMap<>(columns);
-        changed.put(
-                column,
-                IntStream.range(0, size())
-                        .mapToObj(sample -> KnownColumns.normalise(column, name(sample), values.get(sample)))
-                        .toList());
+        // Equal values share one string, which an archive's sites, dates and flags nearly all are.
+Map<String, String> normalised = new HashMap<>();
+String[] cells = new String[size()];
+for (int sample = 0; sample < cells.length; sample++) {
+    String given = values.get(sample);
+    String cell = normalised.get(given);
+    if (cell == null) {
+        cell = KnownColumns.normalise(column, name(sample), given);
+        normalised.put(given, cell);
+    }
+    cells[sample] = cell;
+}
+changed.put(column, List.of(cells));
         return new Samples(names, positions, changed);
     }
 
@@ -146,16 +154,11 @@ public final class Samples {
 
     /** Takes over another set's metadata by name. Samples that it does not name keep what they have. */
     public Samples join(Samples other) {
-        Samples joined = this;
-        for (String column : other.columns()) {
-            List<String> values = new ArrayList<>();
-            for (int sample = 0; sample < size(); sample++) {
-                int match = other.indexOf(name(sample));
-                values.add(match < 0 ? value(sample, column) : other.value(match, column));
-            }
-            joined = joined.withColumn(column, values);
-        }
-        return joined;
+        int[] matches = names.stream().mapToInt(other::indexOf).toArray();
+Map<String, List<String>> joined = new LinkedHashMap<>(columns);
+other.columns.forEach((column, values) -> joined.put(column,
+    IntStream.range(0, size()).mapToObj(sample -> matches[sample] < 0 ? value(sample, column) : values.get(matches[sample])).toList()));
+return new Samples(names, positions, joined);
     }
 
     /** The names that another set lacks. */
@@ -165,7 +168,8 @@ public final class Samples {
 
     /** The samples at the given positions, in that order. */
     public Samples select(int... chosen) {
-        Samples selected = named(Arrays.stream(chosen).mapToObj(names::get).toList());
+        if (chosen.length == size() && IntStream.range(0, chosen.length).allMatch(i -> chosen[i] == i)) { return this; }
+Samples selected = named(Arrays.stream(chosen).mapToObj(names::get).toList());
         Map<String, List<String>> values = new LinkedHashMap<>();
         columns.forEach((column, all) ->
                 values.put(column, Arrays.stream(chosen).mapToObj(all::get).toList()));

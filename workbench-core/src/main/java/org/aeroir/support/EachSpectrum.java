@@ -1,46 +1,73 @@
 package org.aeroir.support;
 
-import java.util.List;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.aeroir.InputException;
-import org.aeroir.Problem;
-import org.aeroir.numeric.Parallel;
+import java.util.concurrent.ConcurrentSkipListMap;
 import org.aeroir.plugin.Feedback;
+import org.aeroir.InputException;
+import java.util.function.IntFunction;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.aeroir.numeric.Parallel;
+import org.aeroir.Problem;
+import org.aeroir.Progress;
+import org.aeroir.store.RowStore;
+import org.aeroir.spectra.Samples;
 import org.aeroir.spectra.Spectra;
+import org.aeroir.store.StorageException;
 import org.aeroir.spectra.Wavenumbers;
 
-/** Transforms spectra one by one, on all cores. */
+/** Works on spectra one by one, on all cores. One for which the work throws an {@link InputException} is left out. */
 public final class EachSpectrum {
-    @SuppressWarnings("ArrayRecordComponent")
-    private record Outcome(double[] values, String failure) {}
+    /** The results for the spectra on which some work succeeded, in their order, and why it failed on the others. */
+    public record Attempts<T>(Spectra succeeded, List<T> results, List<Problem> problems) {
+        public boolean allFailed() {
+            return results.isEmpty() && !problems.isEmpty();
+        }
+    }
 
     private EachSpectrum() {}
 
-    /** A spectrum for which {@code transform} throws an {@link InputException} is reported and left out. If all are, that is an error. */
-    public static Spectra map(
-            Spectra spectra, Wavenumbers axis, String activity, Feedback feedback, IntFunction<double[]> transform) {
-        List<Outcome> outcomes = Parallel.map(spectra.size(), activity, feedback.progress(), sample -> {
+    public static <T> Attempts<T> attempt(Spectra spectra, String activity, Progress progress, IntFunction<T> work) {
+        Map<Integer, Problem> problems = new ConcurrentSkipListMap<>();
+        List<Optional<T>> results = Parallel.map(spectra.size(), activity, progress, sample -> {
             try {
-                return new Outcome(transform.apply(sample), "");
+                return Optional.of(work.apply(sample));
             } catch (InputException e) {
-                return new Outcome(new double[0], activity + ": " + e.getMessage());
+                StorageException.rethrow(e);
+                problems.put(sample, new Problem(spectra.samples().name(sample), e.getMessage()));
+                return Optional.empty();
             }
         });
-        List<Problem> problems = IntStream.range(0, spectra.size())
-                .filter(sample -> !outcomes.get(sample).failure().isEmpty())
-                .mapToObj(sample -> new Problem(
-                        spectra.samples().name(sample), outcomes.get(sample).failure()))
-                .toList();
-        if (!problems.isEmpty() && problems.size() == spectra.size()) {
-            throw new InputException("No spectrum passes. " + problems.get(0).sample() + ": "
-                    + problems.get(0).message());
+        return new Attempts<>(
+                spectra.filter(sample -> results.get(sample).isPresent()),
+                results.stream().flatMap(Optional::stream).toList(),
+                List.copyOf(problems.values()));
+    }
+
+    /** Transforms the spectra onto an axis, and reports those that fail. If all do, that is an error. */
+    public static Spectra map(
+            Spectra spectra, Wavenumbers axis, String activity, Feedback feedback, IntFunction<double[]> transform) {
+        RowStore store = new RowStore();
+        Attempts<RowStore.Row> rows =
+                attempt(spectra, activity, feedback.progress(), sample -> store.put(transform.apply(sample)));
+        if (rows.allFailed()) {
+            Problem first = rows.problems().get(0);
+            throw new InputException("No spectrum passes. " + first.sample() + ": " + activity + ": " + first.message());
         }
-        problems.forEach(feedback::fail);
-        return Spectra.onDemand(
-                        axis,
-                        spectra.samples(),
-                        sample -> outcomes.get(sample).values().clone())
-                .filter(sample -> outcomes.get(sample).failure().isEmpty());
+        rows.problems().forEach(problem -> feedback.fail(new Problem(problem.sample(), activity + ": " + problem.message())));
+        return held(axis, rows.succeeded().samples(), rows.results());
+    }
+
+    /** The same spectra, each made or read just once. */
+    public static Spectra kept(Spectra spectra, String activity, Progress progress) {
+        RowStore store = new RowStore();
+        return held(
+                spectra.wavenumbers(),
+                spectra.samples(),
+                Parallel.map(spectra.size(), activity, progress, sample -> store.put(spectra.absorbance(sample))));
+    }
+
+    public static Spectra held(Wavenumbers axis, Samples samples, List<RowStore.Row> rows) {
+        return Spectra.onDemand(axis, samples, sample -> rows.get(sample).values());
     }
 }

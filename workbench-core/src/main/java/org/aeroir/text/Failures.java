@@ -1,5 +1,7 @@
 package org.aeroir.text;
 
+import org.aeroir.store.Memory;
+
 import org.aeroir.InputException;
 
 /** Puts any failure into words for the user. */
@@ -15,7 +17,7 @@ public final class Failures {
             return input.getMessage();
         }
         if (failure instanceof OutOfMemoryError) {
-            return "Memory ran out. Work on fewer spectra, or allow more by setting AEROIR_JAVA_OPTIONS to, say, -Xmx8g.";
+            return "Memory ran out, and nothing was changed. Work on fewer spectra, or " + Memory.howToAllow(2 * Runtime.getRuntime().maxMemory()) + ".";
         }
         return "This is a bug in AeroIR Workbench or a plugin: " + failure + ".";
     }

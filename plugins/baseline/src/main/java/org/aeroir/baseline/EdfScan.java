@@ -1,5 +1,7 @@
 package org.aeroir.baseline;
 
+import org.aeroir.support.EachSpectrum;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -25,7 +27,7 @@ public final class EdfScan {
                         .map(edf -> baseline.fitter(s, edf))
                         .toList())
                 .toList();
-        Attempts<List<List<FitSummary>>> attempts = Attempts.of(all, "Scanning EDF", progress, absorbance -> {
+        EachSpectrum.Attempts<List<List<FitSummary>>> attempts = Corrector.attempt(all, "Scanning EDF", progress, absorbance -> {
             List<List<FitSummary>> ofSegments = new ArrayList<>();
             for (int s = 0; s < count; s++) {
                 double[] cut = baseline.cut(s, absorbance);

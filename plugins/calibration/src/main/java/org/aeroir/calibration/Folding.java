@@ -1,5 +1,7 @@
 package org.aeroir.calibration;
 
+import org.aeroir.store.Memory;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,10 +13,16 @@ import org.aeroir.spectra.Spectra;
 
 /** Cross-validates a model whose steps learn or whose wavenumbers are selected, by doing both anew without each fold. */
 record Folding(CalibrationParameters parameters, Preparation preparation, List<String> names, Progress progress) {
-    /** As {@link Pls#crossValidate} returns it. */
-    double[][][] predict(double[][] y, int[] folds, int components, int mostComponents) {
+    /** A fold has its own spectra, a copy to select from, and its own model. */
+static long bytesOfAFold(int rows, int points, CalibrationParameters parameters) {
+    return Memory.ofNumbers(rows, points) + Pls.bytesNeeded(rows, points, 1, parameters.algorithm());
+}
+
+/** As {@link Pls#crossValidate} returns it. */
+    double[][][] predict(double[][] y, int points, int[] folds, int components, int mostComponents) {
         double[][][] predicted = new double[y.length][components][folds.length];
-        Parallel.forEach(Arrays.stream(folds).max().orElseThrow() + 1, "Cross-validating", progress, fold -> {
+        long bytes = bytesOfAFold(folds.length, points, parameters);
+Parallel.forEachOn(Memory.workersFor(bytes, bytes), Arrays.stream(folds).max().orElseThrow() + 1, "Cross-validating", progress, fold -> {
             int[] training = IntStream.range(0, folds.length)
                     .filter(i -> folds[i] != fold)
                     .toArray();

@@ -1,5 +1,7 @@
 package org.aeroir.calibration;
 
+import org.aeroir.support.EachSpectrum;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -26,7 +28,9 @@ import org.jspecify.annotations.Nullable;
  * @param prepared the same spectra at all of the wavenumbers that the steps leave
  */
 record Predictors(Spectra prepared, Spectra used) {
-    /** Keeps the points in the ranges at which any spectrum has a value. */
+    private static final String PREPARING = "Preparing the spectra";
+
+/** Keeps the points in the ranges at which any spectrum has a value. */
     static Predictors within(Spectra prepared, @Nullable List<Range> ranges, Feedback feedback) {
         Wavenumbers axis = prepared.wavenumbers();
         for (Range range : requireNonNullElse(ranges, List.<Range>of())) {
@@ -35,18 +39,22 @@ record Predictors(Spectra prepared, Spectra used) {
                         + ". After the steps they span " + axis.range() + ".");
             }
         }
-        List<double[]> rows = rows(prepared, feedback);
-        int[] wanted = IntStream.range(0, axis.size())
+        Spectra kept = EachSpectrum.kept(prepared, PREPARING, feedback.progress()); int[] wanted = IntStream.range(0, axis.size())
                 .filter(point -> ranges == null || ranges.stream().anyMatch(range -> range.contains(axis.get(point))))
                 .toArray();
-        int[] points = Arrays.stream(wanted)
-                .filter(point -> rows.stream().anyMatch(row -> Double.isFinite(row[point])))
-                .toArray();
+        int[] empty = wanted;
+for (int sample = 0; sample < kept.size() && empty.length > 0; sample++) {
+    feedback.progress().advance(PREPARING, 1);
+    double[] row = kept.absorbance(sample);
+    empty = Arrays.stream(empty).filter(point -> !Double.isFinite(row[point])).toArray();
+}
+int[] lacking = empty;
+int[] points = Arrays.stream(wanted).filter(point -> Arrays.binarySearch(lacking, point) < 0).toArray();
         if (points.length < wanted.length) {
             feedback.warn("Left out " + Words.count(wanted.length - points.length, "wavenumber", "wavenumbers")
                     + " at which no spectrum has a value.");
         }
-        return at(prepared, rows, points, feedback);
+        return at(kept, points, feedback);
     }
 
     /** Keeps the wavenumbers of a model. */
@@ -59,7 +67,7 @@ record Predictors(Spectra prepared, Spectra used) {
             throw new InputException(
                     "The model's steps do not give the model's wavenumbers. The file may have been edited; make the model again.");
         }
-        return at(prepared, rows(prepared, feedback), points, feedback);
+        return at(EachSpectrum.kept(prepared, PREPARING, feedback.progress()), points, feedback);
     }
 
     Predictors select(List<String> names) {
@@ -80,16 +88,12 @@ record Predictors(Spectra prepared, Spectra used) {
                                 sample -> Matrices.select(used.absorbance(sample), points)));
     }
 
-    private static Predictors at(Spectra prepared, List<double[]> rows, int[] points, Feedback feedback) {
+    private static Predictors at(Spectra prepared, int[] points, Feedback feedback) {
         Wavenumbers axis = Wavenumbers.of(Matrices.select(prepared.wavenumbers().toArray(), points));
         Samples samples = prepared.samples();
         List<Problem> problems = new ArrayList<>();
         List<Integer> firstMissing = Parallel.map(
-                rows.size(),
-                "Checking the spectra",
-                feedback.progress(),
-                sample -> firstMissing(rows.get(sample), points));
-        for (int sample = 0; sample < rows.size(); sample++) {
+                prepared.size(), "Checking the spectra", feedback.progress(), sample -> firstMissing(prepared.absorbance(sample), points)); for (int sample = 0; sample < prepared.size(); sample++) {
             if (firstMissing.get(sample) >= 0) {
                 problems.add(
                         new Problem(
@@ -98,25 +102,14 @@ record Predictors(Spectra prepared, Spectra used) {
                                         + " cm⁻¹, which the model uses. Fill the gap, or calibrate on \"ranges\" that avoid it."));
             }
         }
-        if (problems.size() == rows.size()) {
+        if (problems.size() == prepared.size()) {
             throw new InputException("No spectrum covers all of the wavenumbers in use, " + axis.range() + ". "
                     + problems.get(0).sample() + ": " + problems.get(0).message());
         }
         problems.forEach(feedback::fail);
-        IntPredicate whole = sample -> firstMissing.get(sample) < 0;
-        return new Predictors(
-                Spectra.onDemand(
-                                prepared.wavenumbers(),
-                                samples,
-                                sample -> rows.get(sample).clone())
-                        .filter(whole),
-                Spectra.onDemand(axis, samples, sample -> Matrices.select(rows.get(sample), points))
-                        .filter(whole));
-    }
-
-    private static List<double[]> rows(Spectra spectra, Feedback feedback) {
-        return Parallel.map(spectra.size(), "Preparing the spectra", feedback.progress(), spectra::absorbance);
-    }
+        Spectra whole = prepared.filter(sample -> firstMissing.get(sample) < 0);
+return new Predictors(whole, whole).keep(points);
+}
 
     private static int firstMissing(double[] row, int[] points) {
         for (int i = 0; i < points.length; i++) {

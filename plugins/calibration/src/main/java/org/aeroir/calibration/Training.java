@@ -1,5 +1,7 @@
 package org.aeroir.calibration;
 
+import org.aeroir.store.Memory;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -54,6 +56,12 @@ final class Training {
                 .filter(sample -> !test.contains(samples.name(sample)))
                 .toArray();
         y = Matrices.columns(observed, calibration);
+boolean selects = parameters.wavenumberSelection().method() != WavenumberSelection.Method.NONE;
+refolds = selects || preparation.learns();
+int points = candidates.used().wavenumbers().size();
+Memory.require("Calibrating on " + calibration.length + " spectra of " + points + " points",
+    Pls.bytesNeeded(calibration.length, points, y.length, parameters.algorithm()) + (refolds ? Folding.bytesOfAFold(calibration.length, points, parameters) : 0),
+    "Use fewer samples or narrower \"ranges\"");
         for (int r = 0; r < y.length; r++) {
             if (Arrays.stream(y[r]).map(value -> value + 0.0).distinct().count() == 1) {
                 throw new InputException(
@@ -65,8 +73,6 @@ final class Training {
         most = bearable(String.join(" and ", variables));
         folding =
                 new Folding(parameters, preparation, samples.select(calibration).names(), feedback.progress());
-        boolean selects = parameters.wavenumberSelection().method() != WavenumberSelection.Method.NONE;
-        refolds = selects || preparation.learns();
         feedback.progress().advance("Selecting the wavenumbers", 0);
         selected = selects
                 ? folding.select(
@@ -103,7 +109,7 @@ final class Training {
                             + " that bear on it, so no more are tried.");
         }
         double[][][] crossValidated = refolds
-                ? folding.predict(y, folds, fit.components(), most)
+                ? folding.predict(y, candidates.used().wavenumbers().size(), folds, fit.components(), most)
                 : pls.crossValidate(folds, fit.components());
         double[][] scores = scores(predictors, fit, progress);
         List<VariableFit> fits = new ArrayList<>();

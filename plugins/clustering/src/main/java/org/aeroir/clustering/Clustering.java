@@ -1,5 +1,7 @@
 package org.aeroir.clustering;
 
+import org.aeroir.store.Memory;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
@@ -56,7 +58,9 @@ public final class Clustering {
         if (members.length < 2) {
             throw new InputException("Clustering needs at least two spectra that are not set aside as blank or weak.");
         }
-        double[][] rows = Arrays.stream(members).mapToObj(shapes::row).toArray(double[][]::new);
+        // Half of the table of distances, and the spectra with their transpose.
+Memory.require("Clustering " + members.length + " spectra", Memory.ofNumbers(members.length, members.length / 2 + (ward ? 2L : 1L) * used.size()), "Cluster fewer, and place the rest as \"newSpectra\"");
+double[][] rows = Arrays.stream(members).mapToObj(shapes::row).toArray(double[][]::new);
         mean = Matrices.mean(rows);
         Arrays.stream(rows).forEach(row -> Matrices.add(row, -1, mean));
         if (Matrices.norm(rows) < 1e-10) {

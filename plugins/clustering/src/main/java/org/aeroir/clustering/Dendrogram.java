@@ -70,7 +70,7 @@ public final class Dendrogram {
 
     /** The lower triangle alone, which for 10,000 rows is 400 MB. */
     static double[][] squaredDistances(double[][] rows, Progress progress) {
-        SizeLimits.requireMemory(Double.BYTES * (long) rows.length * (rows.length / 2 + 3L * rows[0].length));
+        
         double[][] table = Matrices.lowerGram(rows, progress);
         for (int i = 0; i < table.length; i++) {
             for (int j = 0; j < i; j++) {

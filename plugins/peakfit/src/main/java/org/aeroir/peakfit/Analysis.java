@@ -1,5 +1,9 @@
 package org.aeroir.peakfit;
 
+import org.aeroir.support.EachSpectrum;
+import org.aeroir.store.RowStore;
+import org.aeroir.store.StorageException;
+
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
@@ -82,32 +86,24 @@ public final class Analysis {
     public Outcome fit(int sample) {
         String name = spectra.samples().name(sample);
         try {
-            double[] absorbance = spectra.absorbance(sample);
-            PeakFit fit = fitterFor(name).fit(absorbance);
-            Composition composition = new Composition(fit);
+    return new Outcome(name, Optional.of(resultOf(sample)), "");
+} catch (InputException e) {
+    StorageException.rethrow(e);
+    return new Outcome(name, Optional.empty(), e.getMessage());
+}
+}
 
-            Verdict verdict =
-                    Verdict.of(fit, composition, limits, spectra.samples().isBlank(sample), raw.looksRaw(absorbance));
-            return new Outcome(name, Optional.of(new SampleResult(name, fit, composition, verdict)), "");
-        } catch (InputException e) {
-            return new Outcome(name, Optional.empty(), e.getMessage());
-        }
-    }
-
-    /** Fits every sample. One that fails is reported and left out. */
-    public List<SampleResult> fitAll(Feedback feedback) {
-        List<Outcome> outcomes = Parallel.map(spectra.size(), "Fitting peaks", feedback.progress(), this::fit);
-        List<SampleResult> results =
-                outcomes.stream().flatMap(outcome -> outcome.result().stream()).toList();
-        if (results.isEmpty()) {
-            throw new InputException("No spectrum could be fitted. "
-                    + outcomes.get(0).sample() + ": " + outcomes.get(0).failure());
-        }
-        outcomes.stream()
-                .filter(outcome -> outcome.result().isEmpty())
-                .forEach(outcome -> feedback.fail(new Problem(outcome.sample(), outcome.failure())));
-        return results;
-    }
+/** Fits every sample. One that fails is reported and left out. */
+public List<SampleResult> fitAll(Feedback feedback) {
+RowStore store = new RowStore();
+EachSpectrum.Attempts<StoredResults.Entry> fits = EachSpectrum.attempt(spectra, "Fitting peaks", feedback.progress(), sample -> StoredResults.store(resultOf(sample), store));
+if (fits.allFailed()) {
+    Problem first = fits.problems().get(0);
+    throw new InputException("No spectrum could be fitted. " + first.sample() + ": " + first.message());
+}
+fits.problems().forEach(feedback::fail);
+return new StoredResults(fits.results());
+}
 
     /** What OM leaves out, as a sentence; empty if nothing. */
     public String omission() {
@@ -118,7 +114,15 @@ public final class Analysis {
         return lacking.isEmpty() ? "" : "OM and OC leave out " + lacking + ", for which the model has no coefficient.";
     }
 
-    private PeakFitter fitterFor(String sample) {
+    private SampleResult resultOf(int sample) {
+String name = spectra.samples().name(sample);
+double[] absorbance = spectra.absorbance(sample);
+PeakFit fit = fitterFor(name).fit(absorbance);
+Composition composition = new Composition(fit);
+return new SampleResult(name, fit, composition, Verdict.of(fit, composition, limits, spectra.samples().isBlank(sample), raw.looksRaw(absorbance)));
+}
+
+private PeakFitter fitterFor(String sample) {
         return edited.containsKey(sample) ? fitterOf(modelOf(sample)) : fitter;
     }
 

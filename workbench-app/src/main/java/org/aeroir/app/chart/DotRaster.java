@@ -25,7 +25,7 @@ final class DotRaster {
                     double dy = row + 0.5 - y[i];
                     double covered = Math.min(1, radius + 0.5 - Math.sqrt(dx * dx + dy * dy));
                     if (covered > 0) {
-                        pixels[row * width + column] = OverlayRaster.blend(
+                        pixels[row * width + column] = blend(
                                 0xFF000000 | rgb, (int) (256 * opacity * covered), pixels[row * width + column]);
                     }
                 }
@@ -33,5 +33,12 @@ final class DotRaster {
         }
         return new WritableImage(
                 new PixelBuffer<>(width, height, IntBuffer.wrap(pixels), PixelFormat.getIntArgbPreInstance()));
+    }
+
+    /** An opaque colour over a premultiplied pixel, by {@code alpha} parts in 256, two channels at a time. */
+    private static int blend(int colour, int alpha, int under) {
+        int redBlue = ((colour & 0xFF00FF) * alpha + (under & 0xFF00FF) * (256 - alpha) + 0x800080) >>> 8;
+        int alphaGreen = ((colour >>> 8) & 0xFF00FF) * alpha + ((under >>> 8) & 0xFF00FF) * (256 - alpha) + 0x800080;
+        return (redBlue & 0xFF00FF) | (alphaGreen & 0xFF00FF00);
     }
 }

@@ -19,11 +19,10 @@ import org.jspecify.annotations.Nullable;
 final class OverlayImage {
     private final ImageView view = new ImageView();
     private final Pane node = new Pane(view);
-    private final LatestWins drawing = new LatestWins("Overlay", failure -> {
-        throw new IllegalStateException("The spectra could not be drawn", failure);
-    });
+    private final LatestWins drawing = new LatestWins("Overlay", failure -> Thread.currentThread().getUncaughtExceptionHandler().uncaughtException(Thread.currentThread(), failure));
     private final ObjectProperty<List<Layer.Overlay>> drawn = new SimpleObjectProperty<>(List.of());
-    private OverlayRaster.@Nullable Request wanted;
+    private final OverlayPoints points = new OverlayPoints();
+private OverlayRaster.@Nullable Request wanted;
     private @Nullable OverlayRaster raster;
 
     OverlayImage() {
@@ -49,14 +48,14 @@ final class OverlayImage {
         }
         wanted = request;
         if (request.overlays().isEmpty()) {
-            drawing.discard();
+            drawing.discard(); points.forget();
             raster = null;
             view.setImage(null);
             drawn.set(List.of());
             return;
         }
         place();
-        drawing.request(progress -> new OverlayRaster(request, progress), finished -> {
+        drawing.request(progress -> new OverlayRaster(request, points, progress), finished -> {
             raster = finished;
             view.setImage(finished.toImage());
             place();
@@ -64,7 +63,12 @@ final class OverlayImage {
         });
     }
 
-    Optional<String> sampleNear(double valueX, double valueY) {
+    /** What the picture on screen was drawn for; until it is the chart's own view, the picture is stretched. */
+Optional<Viewport> drawnView() {
+    return Optional.ofNullable(raster).map(shown -> shown.request().projection().view());
+}
+
+Optional<String> sampleNear(double valueX, double valueY) {
         return raster == null ? Optional.empty() : raster.sampleNear(valueX, valueY);
     }
 

@@ -140,7 +140,10 @@ public final class PanelChart extends BorderPane {
         return plot.overlay().drawn();
     }
 
-    /** Where a point of the data is on the screen. */
+    /** Whether the overlays have been drawn anew since the last pan or zoom. */
+public boolean isSharp() { return plot.overlay().drawnView().map(plot.view()::equals).orElse(true); }
+
+/** Where a point of the data is on the screen. */
     public Point2D toScreen(double x, double y) {
         return plot.getCanvas()
                 .localToScreen(plot.projection().x(x), plot.projection().y(y));

@@ -1,5 +1,8 @@
 package org.aeroir.app.chart;
 
+import java.util.Map;
+import java.util.function.Supplier;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -46,13 +49,16 @@ public final class SpectraChart {
         return chart;
     }
 
-    /** Shows the overlays. A selected sample is drawn from {@code all}, even if no overlay has it. */
-    public void show(String title, Spectra all, List<Layer> overlays) {
-        Panel panel = PreprocessPackage.panel(title, all, Axis.ABSORBANCE, overlays);
-        Range range = all.wavenumbers().range();
-        measuring.request(progress -> Viewport.around(panel), around -> {
+    /** Shows the overlays, which are made off the FX thread. A selected sample is drawn from {@code all}, even if no overlay has it. */
+    public void show(String title, Spectra all, Supplier<List<Layer>> overlays) {
+Range range = all.wavenumbers().range();
+measuring.request(progress -> {
+    Panel panel = Overlays.thinned(PreprocessPackage.panel(title, all, Axis.ABSORBANCE, overlays.get()), all.wavenumbers());
+    return Map.entry(panel, Viewport.around(panel));
+}, measured -> {
+Viewport around = measured.getValue();
             spectra = all;
-            overlaid = panel;
+            overlaid = measured.getKey();
             whole = new Viewport(range.lower(), range.upper(), around.minY(), around.maxY());
             chart.setExportTitle(Figure.titleFor(all.samples(), "Spectra"));
             redraw();
@@ -71,7 +77,7 @@ public final class SpectraChart {
         String name = selected.length == 1 ? all.samples().name(selected[0]) : selected.length + " selected";
         List<Layer> layers = new ArrayList<>(overlaid.layers());
         if (selected.length > MOST_LINES) {
-            layers.add(new Layer.Overlay(name, Ink.FOREGROUND, all.select(selected)));
+            layers.add(Overlays.of(name, Ink.FOREGROUND, all.select(selected)));
         } else {
             Arrays.stream(selected)
                     .forEach(sample -> layers.add(new Layer.Line(

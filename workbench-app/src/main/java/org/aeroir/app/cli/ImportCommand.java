@@ -1,5 +1,8 @@
 package org.aeroir.app.cli;
 
+import java.io.IOException;
+import org.aeroir.store.StorageException;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -35,8 +38,12 @@ final class ImportCommand extends Subcommand {
             importer.requireSpectra();
         }
         try (Project project = exists ? Project.open(file) : Project.create(file)) {
-            terminal().tell(file + ": " + importer.into(project, terminal()).summary());
-        }
+            project.purge();
+terminal().tell(file + ": " + importer.into(project, terminal()).summary());
+} catch (StorageException e) {
+if (!exists && !file.toFile().delete()) { e.addSuppressed(new IOException("The unfinished " + file + " could not be removed")); }
+throw e;
+}
         return terminal().concludeBeside(file, notes);
     }
 }

@@ -1,5 +1,7 @@
 package org.aeroir.app.session;
 
+import java.util.concurrent.CancellationException;
+
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
@@ -14,7 +16,9 @@ import org.jspecify.annotations.Nullable;
  * as many results as there is time for, and always its last.
  */
 public final class LatestWins {
-    private final Executor worker;
+    private static final System.Logger LOG = System.getLogger(LatestWins.class.getName());
+
+private final Executor worker;
     private final Consumer<Throwable> onFailure;
     private final AtomicReference<@Nullable Runnable> waiting = new AtomicReference<>();
     private final AtomicInteger generation = new AtomicInteger();
@@ -39,7 +43,9 @@ public final class LatestWins {
             try {
                 T result = work.apply(progress);
                 deliver(progress, () -> show.accept(result));
-            } catch (RuntimeException | OutOfMemoryError failure) {
+            } catch (CancellationException e) {
+    LOG.log(System.Logger.Level.DEBUG, "A preview was dropped, or its spectra are gone", e);
+} catch (RuntimeException | LinkageError | VirtualMachineError failure) {
                 deliver(progress, () -> onFailure.accept(failure));
             }
         });

@@ -1,5 +1,7 @@
 package org.aeroir.app.shell;
 
+import org.aeroir.support.Subsets;
+
 import static java.util.stream.Collectors.joining;
 
 import atlantafx.base.theme.Styles;
@@ -152,7 +154,7 @@ final class ImportDialog {
                     .toTable();
             return new Attempt(
                     Optional.of(new ImportPreview.Read(importer, told)),
-                    summaryOf(importer, project),
+                    summaryOf(importer, project, told.progress()),
                     table,
                     importer.files().unmatched(targets),
                     "");
@@ -161,14 +163,13 @@ final class ImportDialog {
         }
     }
 
-    private static String summaryOf(Importer importer, Optional<Project> project) {
-        String formats = importer.files().formats().entrySet().stream()
+    private static String summaryOf(Importer importer, Optional<Project> project, Progress progress) { String formats = importer.files().formats().entrySet().stream()
                 .map(format -> format.getValue() + " × " + format.getKey())
                 .collect(joining(", "));
         return importer.spectra()
                 .map(spectra -> Words.count(spectra.size(), "spectrum", "spectra") + " of " + spectra.wavenumbers()
                         + (formats.isEmpty() ? "." : ", from " + formats + ".")
-                        + project.flatMap(open -> importer.earlier(open)
+                        + project.flatMap(open -> importer.earlier(open, progress)
                                         .map(set -> " \"" + set.name() + "\" has all but "
                                                 + importer.fresh(open, set).length + " of them already."))
                                 .orElse(""))
@@ -212,15 +213,12 @@ final class ImportDialog {
     }
 
     private void draw(Spectra spectra) {
-        int count = Math.min(MOST_DRAWN, spectra.size());
-        Spectra some = spectra.select(IntStream.range(0, count)
-                .map(i -> (int) ((long) i * spectra.size() / count))
-                .toArray());
+        Spectra some = Subsets.spread(spectra, MOST_DRAWN);
         chart.resetZoom();
         chart.show(
                 Figure.titleFor(spectra.samples(), "Import"),
                 PreprocessPackage.panel(
-                        count < spectra.size() ? count + " of them, evenly chosen" : "",
+                        some.size() < spectra.size() ? some.size() + " of them, evenly chosen" : "",
                         spectra,
                         Axis.ABSORBANCE,
                         List.of(new Layer.Overlay("", Ink.BLUE, some))));

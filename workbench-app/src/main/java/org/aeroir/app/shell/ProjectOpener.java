@@ -1,5 +1,7 @@
 package org.aeroir.app.shell;
 
+import org.aeroir.support.EachSpectrum;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +31,7 @@ record ProjectOpener(Path projectFolder) {
         Spectra spectra = withReference(campaign, feedback);
         return holding(
                 DEMO_NAME,
-                project -> project.dataSets().find(spectra).isPresent(),
+                project -> project.dataSets().find(spectra, feedback.progress()).isPresent(),
                 project -> {
                     Spectra laterYear = withReference(campaign.laterYear(), feedback);
                     DataSet set = project.dataSets().add(DEMO_NAME, spectra, feedback.progress());
@@ -48,10 +50,7 @@ record ProjectOpener(Path projectFolder) {
 
     private static Spectra withReference(Campaign campaign, Feedback feedback) {
         Spectra simulated = campaign.spectra();
-        return Spectra.of(
-                simulated.wavenumbers(),
-                simulated.samples().join(Samples.of(campaign.reference())),
-                Parallel.map(simulated.size(), "Simulating", feedback.progress(), simulated::absorbance));
+        return EachSpectrum.kept(simulated.withSamples(simulated.samples().join(Samples.of(campaign.reference()))), "Simulating", feedback.progress());
     }
 
     Project forSpectra(ImportPreview.Read read, Feedback feedback) {
@@ -59,7 +58,7 @@ record ProjectOpener(Path projectFolder) {
         importer.requireSpectra();
         Consumer<Project> store = project -> importer.into(project, feedback.progress());
         Project project = holding(
-                importer.name(), candidate -> importer.earlier(candidate).isPresent(), store, store);
+                importer.name(), candidate -> importer.earlier(candidate, feedback.progress()).isPresent(), store, store);
         read.notes().warnings().forEach(feedback::warn);
         read.notes().problems().forEach(feedback::fail);
         return project;
@@ -85,7 +84,7 @@ record ProjectOpener(Path projectFolder) {
     }
 
     private static boolean passes(Path file, Predicate<Project> test) {
-        try (Project project = Project.open(file)) {
+        try (Project project = Project.read(file)) {
             return test.test(project);
         } catch (InputException unreadable) {
             return false;

@@ -146,7 +146,7 @@ public final class Workbench {
                 .ifPresent(file -> session.start(
                         "Save " + file.getFileName(),
                         progress -> {
-                            session.project().copyTo(file);
+                            session.project().copyTo(file, progress);
                             return file;
                         },
                         copy -> open(List.of(copy))));
@@ -183,7 +183,8 @@ public final class Workbench {
         Consumer<Opened> done = opened -> {
             Session session = opened.session();
             replaceWorkspace(Optional.of(session));
-            preferences.addRecent(session.project().file());
+            session.checkActive();
+preferences.addRecent(session.project().file());
             services.messages()
                     .report(
                             session.project().name(),

@@ -219,7 +219,7 @@ public final class DataTable extends VBox {
 
     private Comparator<Integer> orderBy(TableColumn<Integer, ?> column) {
         Comparator<Integer> ascending =
-                Comparator.comparing(row -> table.text(row, column.getText()), RowFilter::compare);
+                RowFilter.orderOf(table, column.getText());
         return column.getSortType() == TableColumn.SortType.ASCENDING ? ascending : ascending.reversed();
     }
 
@@ -240,7 +240,7 @@ public final class DataTable extends VBox {
         }
         syncing = true;
         Set<String> names = Set.copyOf(selection.get());
-        int[] places = IntStream.range(0, rows.getItems().size())
+        int[] places = IntStream.range(0, names.isEmpty() ? 0 : rows.getItems().size())
                 .filter(place -> names.contains(table.text(rows.getItems().get(place), Table.SAMPLE)))
                 .toArray();
         rows.getSelectionModel().clearSelection();

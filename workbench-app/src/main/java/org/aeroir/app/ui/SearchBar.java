@@ -1,5 +1,7 @@
 package org.aeroir.app.ui;
 
+import java.util.stream.IntStream;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.beans.property.StringProperty;
@@ -49,7 +51,7 @@ final class SearchBar extends HBox {
     void offer(Table table) {
         filters.getItems().clear();
         for (String column : table.columns()) {
-            List<String> values = table.texts(column).stream()
+            List<String> values = IntStream.range(0, table.rowCount()).mapToObj(row -> table.text(row, column))
                     .distinct()
                     .limit(MOST_FILTER_VALUES + 1)
                     .sorted(RowFilter::compare)

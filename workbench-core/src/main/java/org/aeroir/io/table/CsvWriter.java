@@ -1,5 +1,7 @@
 package org.aeroir.io.table;
 
+import org.aeroir.Progress;
+
 import static java.util.stream.Collectors.joining;
 
 import java.io.BufferedWriter;
@@ -13,14 +15,20 @@ import org.aeroir.table.Table;
 
 /** Writes tables other than spectra. */
 public final class CsvWriter {
-    private CsvWriter() {}
+    private static final int ROWS_BETWEEN_REPORTS = 1024;
+
+private CsvWriter() {}
 
     /** Writes UTF-8 with decimal points, and NA for a missing number. */
-    public static void write(Table table, Path file) throws IOException {
+    public static void write(Table table, Path file) throws IOException { write(table, file, Progress.NONE); }
+
+public static void write(Table table, Path file, Progress progress) throws IOException {
+String activity = "Writing " + file.getFileName();
         try (BufferedWriter out = Files.newBufferedWriter(file)) {
             out.write(line(table.columns()));
             for (int row = 0; row < table.rowCount(); row++) {
-                StringJoiner line = new StringJoiner(",", "", "\n");
+                if (row % ROWS_BETWEEN_REPORTS == 0) { progress.advance(activity, row / (double) table.rowCount()); }
+StringJoiner line = new StringJoiner(",", "", "\n");
                 for (String column : table.columns()) {
                     String cell = table.text(row, column);
                     line.add(!table.isNumeric(column) ? Cells.toCsv(cell) : cell.isEmpty() ? "NA" : cell);

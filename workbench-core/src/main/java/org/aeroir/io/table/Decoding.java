@@ -25,7 +25,7 @@ public final class Decoding {
 
     /** For an instrument's file, whose odd comment in another encoding is worth no warning. */
     public static String lenient(byte[] bytes, Reading reading) {
-        return withoutMark(new String(bytes, charsetOf(bytes, new Reading("", reading.options(), Progress.NONE))));
+        return withoutMark(new String(bytes, charsetOf(TableText.of(bytes), new Reading("", reading.options(), Progress.NONE))));
     }
 
     /** The start of a file, for telling its format. */
@@ -33,10 +33,10 @@ public final class Decoding {
         return withoutMark(new String(head, unicodeOf(head)));
     }
 
-    static Charset charsetOf(byte[] bytes, Reading reading) {
+    static Charset charsetOf(TableText text, Reading reading) { byte[] bytes = text.start();
         Charset charset = unicodeOf(bytes);
         String given = reading.options().encoding();
-        if (charset.equals(UTF_8) && !isUtf8(bytes)) {
+        if (charset.equals(UTF_8) && !text.isUtf8()) {
             charset = given != null ? Charset.forName(given) : isMostlyUtf8(bytes) ? UTF_8 : WESTERN;
             if (given == null) {
                 reading.warn("The text is not "
@@ -81,14 +81,5 @@ public final class Decoding {
                 > 0;
     }
 
-    private static boolean isUtf8(byte[] bytes) {
-        CharsetDecoder decoder = UTF_8.newDecoder();
-        ByteBuffer input = ByteBuffer.wrap(bytes);
-        CharBuffer discarded = CharBuffer.allocate(8192);
-        CoderResult result;
-        do {
-            result = decoder.decode(input, discarded.clear(), true);
-        } while (result.isOverflow());
-        return !result.isError();
-    }
+    
 }

@@ -26,11 +26,9 @@ final class NumberLine {
         bytes = new byte[cells * LONGEST_CELL];
     }
 
-    void write(double wavenumber, double[][] rows, int point, OutputStream out) throws IOException {
+    void write(double wavenumber, double[] values, OutputStream out) throws IOException {
         int end = putExact(wavenumber, 0);
-        for (double[] row : rows) {
-            bytes[end] = ',';
-            end = put(row[point], end + 1);
+        for (double value : values) { bytes[end] = ','; end = put(value, end + 1);
         }
         bytes[end] = '\n';
         out.write(bytes, 0, end + 1);

@@ -1,5 +1,9 @@
 package org.aeroir.io.table;
 
+import java.util.HashSet;
+import org.aeroir.store.RowStore;
+import org.aeroir.store.Transposer;
+
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
@@ -44,14 +48,14 @@ record SpectraInColumns(Sheet sheet, TableLayout layout, List<Sheet.Row> top, Re
             throw new InputException(
                     "The header names no sample. Put one column for each sample after Wavenumber, separated by commas, semicolons or tabs.");
         }
-        double[][] columns = columns(values);
-        if (columns[axis].length < 2) {
-            throw new InputException("There are " + columns[axis].length
+        List<RowStore.Row> columns = columns(values);
+double[] positions = columns.get(axis).values();
+if (positions.length < 2) { throw new InputException("There are " + positions.length
                     + " rows below the header, and a spectrum needs at least two wavenumbers.");
         }
         int[] filled = Arrays.stream(values)
                 .filter(column -> !header.get(column).isEmpty()
-                        || Arrays.stream(columns[column]).anyMatch(Double::isFinite))
+                        || Arrays.stream(columns.get(column).values()).anyMatch(Double::isFinite))
                 .toArray();
         List<Map.Entry<String, String>> headings = Arrays.stream(filled)
                 .mapToObj(column -> heading(column, filled.length))
@@ -67,17 +71,16 @@ record SpectraInColumns(Sheet sheet, TableLayout layout, List<Sheet.Row> top, Re
                 Headings.isNoUnit(layout.units().get(axis))
                         ? header.get(axis)
                         : layout.units().get(axis),
-                columns[axis][0]);
+                positions[0]);
         // By the contract, a table headed Wavenumber holds absorbance.
         String valueUnit = units.iterator().next().isEmpty()
                         && header.get(axis).toLowerCase(Locale.ROOT).startsWith("wavenum")
                         && width > 2
                 ? "absorbance"
                 : units.iterator().next();
-        return List.of(new StoredSpectra(
-                columns[axis],
+        return List.of(new StoredSpectra(positions,
                 Samples.named(names(headings.stream().map(Map.Entry::getKey).toList(), filled)),
-                Arrays.stream(filled).mapToObj(column -> columns[column]).toList(),
+                sample -> columns.get(filled[sample]).values(),
                 UnitWords.of(axisUnit, valueUnit)));
     }
 
@@ -98,7 +101,7 @@ record SpectraInColumns(Sheet sheet, TableLayout layout, List<Sheet.Row> top, Re
                 && layout.header().get(column).equals(layout.header().get(layout.axisColumn()));
     }
 
-    private double[][] columns(int[] values) {
+    private List<RowStore.Row> columns(int[] values) {
         int axis = layout.axisColumn();
         int width = width();
         TableBody body = new TableBody(sheet, layout, reading, column -> true);
@@ -108,14 +111,46 @@ record SpectraInColumns(Sheet sheet, TableLayout layout, List<Sheet.Row> top, Re
                 && values.length == width - 1
                 && axis == 0
                 && body.hasDecimalPoint()) {
-            Optional<double[][]> plain = text.plainColumns(width);
-            if (plain.isPresent()) {
-                return plain.get();
-            }
-        }
-        int[] copies = IntStream.range(0, width).filter(this::isAnotherAxis).toArray();
-        List<double[]> rows = new ArrayList<>();
-        Map<Double, Long> lines = new HashMap<>();
+            try (Transposer rows = new Transposer(width, 1)) {
+    Set<Double> seen = new HashSet<>();
+    long[] count = {0};
+    boolean plain = text.forEachPlainRow(width, row -> {
+        requireRoom(++count[0]);
+        seen.add(row[0]);
+        rows.add(row);
+    });
+    if (plain && seen.size() == count[0]) {
+        return columnsOf(rows, width);
+    }
+}
+}
+try (Transposer rows = new Transposer(width, 1)) {
+    readCells(body, values, rows);
+    return columnsOf(rows, width);
+}
+}
+
+private List<RowStore.Row> columnsOf(Transposer rows, int width) {
+    RowStore store = new RowStore();
+    List<RowStore.Row> columns = new ArrayList<>();
+    rows.drain((column, place) -> {
+        reading.progress().advance("Arranging " + reading.name(), place / (double) width);
+        columns.add(store.put(column));
+    });
+    return columns;
+}
+
+private static void requireRoom(long lines) {
+    SizeLimits.requirePoints((double) lines);
+    SizeLimits.requireMemory(200 * lines);
+}
+
+/** Cell by cell, with a message for whatever is wrong. */
+private void readCells(TableBody body, int[] values, Transposer rows) {
+int axis = layout.axisColumn();
+int width = width();
+int[] copies = IntStream.range(0, width).filter(this::isAnotherAxis).toArray();
+Map<Double, Long> lines = new HashMap<>();
         body.forEachRow(width, row -> {
             double[] numbers = new double[width];
             numbers[axis] = body.number(row, axis, true);
@@ -133,10 +168,7 @@ record SpectraInColumns(Sheet sheet, TableLayout layout, List<Sheet.Row> top, Re
                 numbers[column] = body.number(row, column, false);
             }
             rows.add(numbers);
-            SizeLimits.requirePoints(rows.size());
-            SizeLimits.requireMemory(200L * rows.size());
-        });
-        return rows.isEmpty() ? new double[width][0] : Matrices.transpose(rows.toArray(double[][]::new));
+            requireRoom(lines.size()); });
     }
 
     /** A column's name and unit. One that is headed by a unit alone, or by nothing, is named after the file. */

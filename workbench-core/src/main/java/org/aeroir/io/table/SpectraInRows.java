@@ -1,5 +1,7 @@
 package org.aeroir.io.table;
 
+import org.aeroir.store.RowStore;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,12 +35,11 @@ record SpectraInRows(Sheet sheet, TableLayout layout, Reading reading) {
                                     + "\", beside columns that are headed by wavenumbers. Give it its wavenumber, or a name with no number in it.");
                 });
         TableBody body = new TableBody(sheet, layout, reading, isValue);
-        List<double[]> rows = new ArrayList<>();
+        RowStore store = new RowStore();
+List<RowStore.Row> rows = new ArrayList<>();
         List<Sheet.Row> facts = new ArrayList<>();
         body.forEachRow(header.width(), row -> {
-            rows.add(IntStream.range(first, first + axis.length)
-                    .mapToDouble(column -> body.number(row, column, false))
-                    .toArray());
+            rows.add(store.put(IntStream.range(first, first + axis.length).mapToDouble(column -> body.number(row, column, false)).toArray()));
             facts.add(new Sheet.Row(
                     row.line(), Arrays.stream(others).mapToObj(row::get).toList()));
             SizeLimits.requireSpectra(rows.size());
@@ -61,8 +62,7 @@ record SpectraInRows(Sheet sheet, TableLayout layout, Reading reading) {
         return List.of(new StoredSpectra(
                 axis,
                 Tables.described(names, headings, facts, column -> column != key, sheet, reading),
-                rows,
-                UnitWords.of(axisUnit, "")));
+                sample -> rows.get(sample).values(), UnitWords.of(axisUnit, "")));
     }
 
     /** Otherwise a point of the spectra, or all that follow it, would become metadata. */

@@ -99,9 +99,7 @@ public final class SpectraTableReader extends Format {
                 .map(each -> new StoredSpectra(
                         each.axis(),
                         each.samples().join(table),
-                        IntStream.range(0, each.samples().size())
-                                .mapToObj(each::values)
-                                .toList(),
+                        each::values,
                         each.units()))
                 .toList();
     }

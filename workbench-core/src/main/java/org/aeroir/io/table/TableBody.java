@@ -17,7 +17,7 @@ final class TableBody {
     private final TableLayout layout;
     private final Reading reading;
     private final char mark;
-    private long valueCount;
+    
 
     TableBody(Sheet sheet, TableLayout layout, Reading reading, IntPredicate holdsNumbers) {
         this.sheet = sheet;
@@ -58,8 +58,7 @@ final class TableBody {
                         + "\" among the numbers. Remove it, or give each table its own file.");
             }
             requireWidth(row, width);
-            valueCount += width + 4L;
-            SizeLimits.requireValues(valueCount);
+            
             action.accept(row);
             return true;
         });

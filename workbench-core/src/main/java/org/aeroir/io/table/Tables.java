@@ -46,7 +46,7 @@ public final class Tables {
             return false;
         }
         try {
-            List<Sheet.Row> top = new TextSheet(head, Reading.quiet()).top();
+            List<Sheet.Row> top = new TextSheet(TableText.of(head), Reading.quiet()).top();
             boolean cutOff = head.length == SpectraReader.HEAD_LENGTH
                     && top.size() < 6
                     && !top.isEmpty()
@@ -60,8 +60,9 @@ public final class Tables {
     }
 
     public static List<Sheet> sheets(byte[] bytes, Reading reading) {
-        return Zips.isWorkbook(bytes) ? WorkbookSheet.all(bytes, reading) : List.of(new TextSheet(bytes, reading));
-    }
+        return Zips.isWorkbook(bytes) ? WorkbookSheet.all(bytes, reading) : sheets(TableText.of(bytes), reading); }
+
+public static List<Sheet> sheets(TableText text, Reading reading) { return List.of(new TextSheet(text, reading)); }
 
     /** The first sheet with a column of sample names, or else the first that holds anything. */
     public static Table read(byte[] bytes, Reading reading) {

@@ -1,5 +1,10 @@
 package org.aeroir.io.table;
 
+import java.io.BufferedInputStream;
+import java.util.function.Consumer;
+import java.io.FilterInputStream;
+import java.io.InputStream;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -31,7 +36,7 @@ import org.aeroir.table.Table;
 /** A table as text, whose encoding and separator are found here. */
 final class TextSheet implements Sheet {
     private static final char SPACES = ' ';
-    private static final int SNIFFED_BYTES = 256 * 1024;
+    
     private static final int SNIFFED_LINES = 100;
     private static final int LONGEST_LINE = 1 << 24;
     private static final int MOST_CELLS = 1 << 20;
@@ -39,17 +44,15 @@ final class TextSheet implements Sheet {
     private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|\\S++");
     private static final Pattern STATED_SEPARATOR = Pattern.compile("\"?sep=(.)\"?");
 
-    private final byte[] bytes;
+    private final TableText source;
     private final Charset charset;
     private final char separator;
     private final boolean padded;
     private final Reading reading;
 
-    TextSheet(byte[] bytes, Reading reading) {
-        this.bytes = bytes;
-        this.reading = reading;
-        charset = Decoding.charsetOf(bytes, reading);
-        List<String> lines = Decoding.withoutMark(new String(bytes, 0, Math.min(bytes.length, SNIFFED_BYTES), charset))
+    TextSheet(TableText source, Reading reading) { this.source = source; this.reading = reading; charset = Decoding.charsetOf(source, reading);
+byte[] bytes = source.start();
+        List<String> lines = Decoding.withoutMark(new String(bytes, 0, Math.min(bytes.length, TableText.START_LENGTH), charset))
                 .lines()
                 .filter(line -> !line.isBlank())
                 .limit(SNIFFED_LINES)
@@ -77,24 +80,56 @@ final class TextSheet implements Sheet {
         return separator == ';';
     }
 
-    /** The quick way to the columns of a table whose first line is its header and whose other lines are plain numbers. */
-    Optional<double[][]> plainColumns(int count) {
-        int body = PlainRows.lineAfter(bytes, 0);
-        return !charset.equals(UTF_8)
-                        || separator == SPACES
-                        || new String(bytes, 0, body, UTF_8).lines().count() > 1
-                ? Optional.empty()
-                : PlainRows.read(bytes, body, separator, count, "Reading " + reading.name(), reading.progress());
+    /**
+ * The quick way through a table whose first line is its header and whose other lines are plain numbers. Returns false,
+ * perhaps after some of the rows, if it is not such a table.
+ */
+boolean forEachPlainRow(int width, Consumer<double[]> action) {
+    if (!charset.equals(UTF_8) || separator == SPACES) {
+        return false;
     }
+    try (InputStream in = new BufferedInputStream(source.opener().open())) {
+        int last = 0;
+        for (int next = in.read(); next != '\n'; next = in.read()) {
+            if (next < 0 || last == '\r') {
+                return false;
+            }
+            last = next;
+        }
+        return PlainRows.read(in, source.size(), separator, width, action, this::advance);
+    } catch (IOException e) {
+        throw new UncheckedIOException(e);
+    }
+}
 
     @Override
     public void forEachRow(Predicate<Row> action) {
-        ByteArrayInputStream input = new ByteArrayInputStream(bytes);
-        Predicate<Row> filled = row -> {
-            reading.progress().advance("Reading " + reading.name(), 1 - input.available() / (double) bytes.length);
+        try (InputStream input = source.opener().open()) {
+    forEachRow(input, action);
+} catch (IOException e) {
+    throw new UncheckedIOException(e);
+}
+}
+
+private void advance(double fraction) {
+    reading.progress().advance("Reading " + reading.name(), Math.min(1, fraction));
+}
+
+private void forEachRow(InputStream input, Predicate<Row> action) throws IOException {
+long[] done = {0};
+InputStream counted = new FilterInputStream(input) {
+    @Override
+    public int read(byte[] into, int from, int most) throws IOException {
+        int count = super.read(into, from, most);
+        done[0] += count;
+        return count;
+    }
+};
+Predicate<Row> filled = row -> {
+advance(done[0] / (double) source.size());
             return row.width() == 0 || (row.line() == 1 && row.get(0).startsWith("sep=")) || action.test(row);
         };
-        try (PushbackReader text = new PushbackReader(new InputStreamReader(input, charset))) {
+        try (PushbackReader text = new PushbackReader(new InputStreamReader(counted, charset))) {
             int first = text.read();
             if (first >= 0 && first != '\uFEFF') {
                 text.unread(first);
@@ -102,11 +137,7 @@ final class TextSheet implements Sheet {
             if (separator == SPACES) {
                 bySpaces(new BufferedReader(text), filled);
             } else {
-                bySeparator(text, filled);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+                bySeparator(text, filled); } }
     }
 
     private void bySeparator(Reader text, Predicate<Row> action) {
@@ -139,7 +170,7 @@ final class TextSheet implements Sheet {
     }
 
     private void bySpaces(BufferedReader text, Predicate<Row> action) throws IOException {
-        SizeLimits.requireMemory(8L * bytes.length);
+        SizeLimits.requireMemory(8 * source.size());
         long number = 1;
         for (String line = text.readLine(); line != null; line = text.readLine()) {
             List<String> cells = WORD.matcher(line)

@@ -1,5 +1,8 @@
 package org.aeroir.io.table;
 
+import org.aeroir.store.Transposer;
+import java.io.UncheckedIOException;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
@@ -20,8 +23,7 @@ import org.aeroir.text.Words;
 
 /** Writes spectra with {@code Wavenumber} first and one column for each sample. Every number reads back unchanged. */
 public final class WideCsvWriter {
-    /** The most values held at once while rows are turned into columns: 64 MB. */
-    private static final int BLOCK_VALUES = 8 << 20;
+    
 
     /** Marks, in a heading, values that are no kind of spectrum. */
     static final String OTHER_UNIT = "as stored: ";
@@ -48,48 +50,33 @@ public final class WideCsvWriter {
 
     /** Writes from high to low wavenumber. */
     public static void write(Spectra spectra, Path file, Progress progress) throws IOException {
-        write(
-                spectra.wavenumbers().toArray(),
-                true,
-                header(Units.ABSORBANCE, spectra.samples()),
-                spectra::absorbance,
-                file,
-                progress);
+        write(StoredSpectra.descending(spectra), file, progress);
     }
 
     /** Writes in the order in which the spectra were stored. */
     public static void write(StoredSpectra spectra, Path file, Progress progress) throws IOException {
-        write(spectra.axis(), false, header(spectra.units(), spectra.samples()), spectra::values, file, progress);
-    }
-
-    private static void write(
-            double[] axis,
-            boolean reversed,
-            List<String> header,
-            IntFunction<double[]> rows,
-            Path file,
-            Progress progress)
-            throws IOException {
         String activity = "Writing " + file.getFileName();
-        int blockLines = Math.max(1, BLOCK_VALUES / header.size());
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 18)) {
-            out.write(CsvWriter.line(header).getBytes(UTF_8));
-            NumberLine line = new NumberLine(header.size());
-            for (int written = 0; written < axis.length; written += blockLines) {
-                int lines = Math.min(blockLines, axis.length - written);
-                int from = reversed ? axis.length - written - lines : written;
-                double[][] block = new double[header.size() - 1][];
-                Arrays.setAll(
-                        block,
-                        sample -> lines == axis.length
-                                ? rows.apply(sample)
-                                : Arrays.copyOfRange(rows.apply(sample), from, from + lines));
-                for (int i = 0; i < lines; i++) {
-                    int point = reversed ? lines - 1 - i : i;
-                    line.write(axis[from + point], block, point, out);
-                    progress.advance(activity, (written + i + 1.0) / axis.length);
-                }
-            }
+double[] axis = spectra.axis();
+int count = spectra.samples().size();
+// A run writes as many files at once as there are cores.
+try (Transposer rows = new Transposer(axis.length, Runtime.getRuntime().availableProcessors());
+        OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 18)) {
+    for (int sample = 0; sample < count; sample++) {
+        progress.advance(activity, 0.5 * sample / count);
+        rows.add(spectra.values(sample));
+    }
+    out.write(CsvWriter.line(header(spectra.units(), spectra.samples())).getBytes(UTF_8));
+    NumberLine line = new NumberLine(count + 1);
+    rows.drain((values, point) -> {
+        try {
+            line.write(axis[point], values, out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
+        progress.advance(activity, 0.5 + 0.5 * (point + 1) / axis.length);
+    });
+} catch (UncheckedIOException e) {
+    throw e.getCause();
+}
     }
 }

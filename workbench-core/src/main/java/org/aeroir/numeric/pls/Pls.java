@@ -1,5 +1,7 @@
 package org.aeroir.numeric.pls;
 
+import org.aeroir.store.Memory;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -33,12 +35,19 @@ public final class Pls {
         this.y = y;
         this.algorithm = algorithm;
         this.progress = progress;
-        // A component costs n² for each response from XXᵀ, and 2np from X.
-        boolean wideIsFaster = (long) x.length * y.length < 2L * meanX.length;
-        wide = algorithm == Algorithm.WIDE_KERNEL || (algorithm == Algorithm.AUTO && wideIsFaster)
-                ? new WideKernel(this.x, progress)
-                : null;
-    }
+        wide = isWide(x.length, meanX.length, y.length, algorithm) ? new WideKernel(this.x, progress) : null;
+}
+
+/** The most memory that the caller's spectra, their model and one fold take together. */
+public static long bytesNeeded(int rows, int points, int responses, Algorithm algorithm) {
+    long matrix = Memory.ofNumbers(rows, points);
+    return isWide(rows, points, responses, algorithm) ? 3 * matrix + Memory.ofNumbers(rows, rows) : (algorithm == Algorithm.NIPALS ? 4 : 3) * matrix;
+}
+
+private static boolean isWide(int rows, int points, int responses, Algorithm algorithm) {
+    // A component costs n² for each response from XXᵀ, and 2np from X.
+    return algorithm == Algorithm.WIDE_KERNEL || (algorithm == Algorithm.AUTO && (long) rows * responses < 2L * points);
+}
 
     /** The model of all samples. It has fewer components than asked for if the data hold no more. */
     public PlsFit fit(int components) {
@@ -92,8 +101,10 @@ public final class Pls {
      */
     public double[][][] crossValidate(int[] folds, int components) {
         double[][][] predicted = new double[y.length][components][x.length];
-        Parallel.forEach(
-                Arrays.stream(folds).max().orElseThrow() + 1,
+        long matrix = Memory.ofNumbers(x.length, meanX.length);
+// Without XXᵀ each fold centres a copy of its own rows, which NIPALS copies again.
+long ofAFold = wide != null ? 1 : algorithm == Algorithm.NIPALS ? 2 * matrix : matrix;
+Parallel.forEachOn(Memory.workersFor(ofAFold, 2 * matrix), Arrays.stream(folds).max().orElseThrow() + 1,
                 "Cross-validating",
                 progress,
                 fold -> predictFold(folds, fold, predicted));

@@ -1,5 +1,9 @@
 package org.aeroir.baseline.run;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,43 +18,21 @@ import org.aeroir.table.Table;
 
 /** One segment's scan as tables, with all samples at the lowest EDF first. */
 final class BaselineTables {
-    private record Row(String sample, boolean blank, FitSummary fit) {}
+    private final Samples samples;
+private final SegmentScan scan;
 
-    private final SegmentScan scan;
-    private final List<Row> rows = new ArrayList<>();
-
-    BaselineTables(Samples samples, SegmentScan scan) {
-        this.scan = scan;
-        for (int setting = 0; setting < scan.criteria().size(); setting++) {
-            for (int sample = 0; sample < samples.size(); sample++) {
-                rows.add(new Row(
-                        samples.name(sample),
-                        samples.isBlank(sample),
-                        scan.fits(sample).get(setting)));
-            }
-        }
-    }
+BaselineTables(Samples samples, SegmentScan scan) { this.samples = samples; this.scan = scan; }
 
     void addTo(Result.Builder result, String prefix, double selectedEdf) {
         result.table(prefix + "agg_criteria_table.csv", criteria(selectedEdf));
-        result.table(
-                prefix + "baseline_param.csv",
-                keyed(rows)
-                        .numbers("ActualEDF", rows, row -> settled(row.fit().actualEdf()))
-                        .numbers("Upper", rows, row -> row.fit().upper())
-                        .numbers("Lower", rows, row -> row.fit().lower())
-                        .build());
-        result.table(
-                prefix + "naf.csv",
-                keyed(rows).numbers("NAF", rows, row -> row.fit().naf()).build());
-        List<Row> blanks = rows.stream().filter(Row::blank).toList();
-        if (!blanks.isEmpty()) {
-            result.table(
-                    prefix + "blankabs.csv",
-                    keyed(blanks)
-                            .numbers("BlankAbsorbance", blanks, row -> row.fit().meanAbsolute())
-                            .build());
-        }
+        int[] all = IntStream.range(0, samples.size()).toArray();
+Fits fits = new Fits(all);
+result.table(prefix + "baseline_param.csv", fits.with("ActualEDF", fit -> settled(fit.actualEdf())).with("Upper", FitSummary::upper).with("Lower", FitSummary::lower).table.build());
+result.table(prefix + "naf.csv", new Fits(all).with("NAF", FitSummary::naf).table.build());
+int[] blanks = Arrays.stream(all).filter(samples::isBlank).toArray();
+if (blanks.length > 0) {
+    result.table(prefix + "blankabs.csv", new Fits(blanks).with("BlankAbsorbance", FitSummary::meanAbsolute).table.build());
+}
     }
 
     /** The text of {@code ssb_selected.json}. */
@@ -81,9 +63,22 @@ final class BaselineTables {
         return Math.rint(edf * 1e6) / 1e6;
     }
 
-    private static Table.Builder keyed(List<Row> rows) {
-        return Table.builder()
-                .text(Table.SAMPLE, rows, Row::sample)
-                .numbers("EDF", rows, row -> row.fit().edf());
+    /** A table with a row for each of some samples at each EDF. */
+private final class Fits {
+    private final Table.Builder table = Table.builder();
+    private final int[] chosen;
+    private final int rows;
+
+    Fits(int[] chosen) {
+        this.chosen = chosen;
+        rows = chosen.length * scan.criteria().size();
+        table.textOnDemand(Table.SAMPLE, rows, row -> samples.name(chosen[row % chosen.length]));
+        with("EDF", FitSummary::edf);
     }
+
+    Fits with(String column, ToDoubleFunction<FitSummary> value) {
+        table.numbersOnDemand(column, rows, row -> value.applyAsDouble(scan.fits(chosen[row % chosen.length]).get(row / chosen.length)));
+        return this;
+    }
+}
 }

@@ -1,5 +1,7 @@
 package org.aeroir.baseline.run;
 
+import org.aeroir.support.Subsets;
+
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -26,16 +28,19 @@ import org.aeroir.text.Words;
 /** {@code spectra_plots.pdf}: all spectra before and after, then each sample at every EDF. */
 final class SpectraPlots {
     private static final int SAMPLES_PER_PAGE = 4;
-    private static final Axis CORRECTED = Axis.of("Corrected absorbance", "");
+    /** More would make a file that no reader opens. */
+private static final int MOST_SAMPLES = 1000;
 
-    private final Spectra raw;
+private static final Axis CORRECTED = Axis.of("Corrected absorbance", "");
+
+    private final int count; private final Spectra raw;
     private final Spectra corrected;
     private final String selection;
     private final SortedMap<Double, Corrector> candidates = new TreeMap<>();
 
     SpectraPlots(SplineBaseline baseline, Spectra raw, Spectra corrected, List<Double> edf, List<Double> selected) {
-        this.raw = raw;
-        this.corrected = corrected;
+        count = raw.size();
+this.raw = Subsets.spread(raw, MOST_SAMPLES); this.corrected = Subsets.spread(corrected, MOST_SAMPLES);
         selection = selected.stream().map(Numbers::exact).collect(joining(" and ", "EDF ", ""));
         edf.forEach(candidate -> candidates.put(candidate, baseline.at(List.of(candidate))));
     }
@@ -51,7 +56,7 @@ final class SpectraPlots {
 
     private Figure overview() {
         return new Figure(
-                Figure.titleFor(raw.samples(), "Spline baseline of " + Words.count(raw.size(), "spectrum", "spectra")),
+                Figure.titleFor(raw.samples(), "Spline baseline of " + Words.count(count, "spectrum", "spectra") + Subsets.stated(raw.size(), count)),
                 1,
                 List.of(
                         new Panel(
@@ -65,7 +70,7 @@ final class SpectraPlots {
 
     private Figure samples(int first) {
         return new Figure(
-                Figure.titleFor(raw.samples(), "Corrected spectra by EDF; selected: " + selection),
+                Figure.titleFor(raw.samples(), "Corrected spectra by EDF; selected: " + selection + Subsets.stated(raw.size(), count)),
                 2,
                 IntStream.range(first, Math.min(raw.size(), first + SAMPLES_PER_PAGE))
                         .mapToObj(this::panel)

@@ -66,9 +66,7 @@ public record FitPanels(Analysis analysis) {
                                 spectra.absorbance(spectra.samples().indexOf(sample))))));
     }
 
-    Figure page(List<SampleResult> results) {
-        return new Figure(
-                title(),
+    Figure page(List<SampleResult> results, String remark) { return new Figure( title() + remark,
                 2,
                 results.stream()
                         .map(result -> {

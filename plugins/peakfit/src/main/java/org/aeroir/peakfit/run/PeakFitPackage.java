@@ -26,6 +26,8 @@ public final class PeakFitPackage implements ChemometricPackage<PeakFitParameter
     public static final String ID = "peak-fit";
 
     private static final int SAMPLES_PER_PAGE = 4;
+/** More would make a file that no reader opens. */
+private static final int MOST_DRAWN = 1000;
 
     @Override
     public String id() {
@@ -73,11 +75,13 @@ public final class PeakFitPackage implements ChemometricPackage<PeakFitParameter
         result.document(PeakModelJson.FILE, PeakModelJson.write(analysis.model()));
         if (context.wantsFigures()) {
             FitPanels fits = new FitPanels(analysis);
-            result.figure("composition.pdf", new CompositionPanels(analysis).figure(results))
+            List<SampleResult> drawn = Subsets.spread(results, MOST_DRAWN);
+String subset = Subsets.stated(drawn.size(), results.size());
+result.figure("composition.pdf", new CompositionPanels(analysis).figure(results, drawn))
                     .folderOnly(
                             "specfits.pdf",
                             (file, progress) ->
-                                    FigureFiles.writePdf(results, SAMPLES_PER_PAGE, fits::page, file, progress));
+                                    FigureFiles.writePdf(drawn, SAMPLES_PER_PAGE, some -> fits.page(some, subset), file, progress));
         }
         return result.build();
     }

@@ -1,5 +1,8 @@
 package org.aeroir.peakfit.run;
 
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -34,7 +37,22 @@ record PeakTables(Analysis analysis, List<SampleResult> results) {
     /** One result of every sample. A ratio has no unit, and any other is per cm². */
     private record Quantity(String name, String unit, Function<SampleResult, Estimate> of) {}
 
-    void addTo(Result.Builder result) {
+    /** A table with a row for each result, whose cells are worked out as they are written. */
+private record Columns(List<SampleResult> results, Table.Builder table) {
+    Columns text(String column, Function<SampleResult, String> cell) {
+        table.textOnDemand(column, results.size(), row -> cell.apply(results.get(row)));
+        return this;
+    }
+
+    Columns numbers(String column, ToDoubleFunction<SampleResult> cell) {
+        table.numbersOnDemand(column, results.size(), row -> cell.applyAsDouble(results.get(row)));
+        return this;
+    }
+
+    Table build() { return table.build(); }
+}
+
+void addTo(Result.Builder result) {
         AirConcentration air = new AirConcentration(
                 analysis.spectra().samples(),
                 "",
@@ -66,8 +84,7 @@ record PeakTables(Analysis analysis, List<SampleResult> results) {
                 .table("OM_OC_ratio.csv", wide(Stream.concat(Stream.of(carbon), ratios.stream())))
                 .table("O_C_ratio.csv", wide(totals.stream().skip(3)))
                 .table("pkareas.csv", areas())
-                .table("fitpars.csv", parameters())
-                .table("quantities.csv", tall(all, "/cm²", sample -> 1));
+                .table("fitpars.csv", ParameterTable.of(results)).table("quantities.csv", tall(all, "/cm²", sample -> 1));
         if (air.isKnown()) {
             Samples samples = analysis.spectra().samples();
             result.table(
@@ -124,137 +141,81 @@ record PeakTables(Analysis analysis, List<SampleResult> results) {
                 .toList();
     }
 
-    private Table.Builder keyed() {
-        return Table.builder().text(Table.SAMPLE, results, SampleResult::sample);
-    }
+    private Columns keyed() {
+    return new Columns(results, Table.builder()).text(Table.SAMPLE, SampleResult::sample);
+}
 
-    private Table wide(Stream<Quantity> quantities) {
-        Table.Builder table = keyed();
-        quantities.forEach(quantity -> table.numbers(
-                quantity.name(), results, each -> quantity.of().apply(each).value()));
-        return table.build();
-    }
+private Table wide(Stream<Quantity> quantities) {
+    Columns table = keyed();
+    quantities.forEach(quantity -> table.numbers(quantity.name(), each -> quantity.of().apply(each).value()));
+    return table.build();
+}
 
-    /** A sample whose factor is NaN is left out. */
-    private Table tall(List<Quantity> quantities, String per, ToDoubleFunction<String> factorOf) {
-        Rows rows = new Rows(
-                List.of(Table.SAMPLE, "Quantity", "Value", "StandardError", "Unit"), Table.SAMPLE, "Quantity", "Unit");
-        for (SampleResult each : results) {
-            double factor = factorOf.applyAsDouble(each.sample());
-            for (Quantity quantity : Double.isNaN(factor) ? List.<Quantity>of() : quantities) {
-                Estimate estimate = quantity.of().apply(each);
-                rows.add(
-                        List.of(each.sample(), quantity.name(), quantity.unit().isEmpty() ? "" : quantity.unit() + per),
-                        factor * estimate.value(),
-                        factor * estimate.standardError());
-            }
-        }
-        return rows.build();
-    }
+/** A sample whose factor is NaN is left out. */
+private Table tall(List<Quantity> quantities, String per, ToDoubleFunction<String> factorOf) {
+    double[] factors = results.stream().mapToDouble(each -> factorOf.applyAsDouble(each.sample())).toArray();
+    int[] kept = IntStream.range(0, factors.length).filter(sample -> !Double.isNaN(factors[sample])).toArray();
+    int rows = Math.multiplyExact(kept.length, quantities.size());
+    IntUnaryOperator sample = row -> kept[row / quantities.size()];
+    IntFunction<Quantity> quantity = row -> quantities.get(row % quantities.size());
+    IntFunction<Estimate> estimate = row -> quantity.apply(row).of().apply(results.get(sample.applyAsInt(row)));
+    return Table.builder()
+        .textOnDemand(Table.SAMPLE, rows, row -> results.get(sample.applyAsInt(row)).sample())
+        .textOnDemand("Quantity", rows, row -> quantity.apply(row).name())
+        .numbersOnDemand("Value", rows, row -> factors[sample.applyAsInt(row)] * estimate.apply(row).value())
+        .numbersOnDemand("StandardError", rows, row -> factors[sample.applyAsInt(row)] * estimate.apply(row).standardError())
+        .textOnDemand("Unit", rows, row -> quantity.apply(row).unit().isEmpty() ? "" : quantity.apply(row).unit() + per)
+        .build();
+}
 
-    private Table summary(List<Quantity> totals) {
-        Table.Builder table = keyed().text(
+private Table summary(List<Quantity> totals) {
+        Columns table = keyed().text(
                         "Verdict",
-                        results,
                         each -> Kind.Choice.id(each.verdict().level()));
         totals.forEach(quantity -> table.numbers(
                         quantity.name(),
-                        results,
                         each -> quantity.of().apply(each).value())
                 .numbers(
                         quantity.name() + "_SE",
-                        results,
                         each -> quantity.of().apply(each).standardError()));
-        return table.text("Model", results, each -> each.fit().model().name())
-                .text("Note", results, each -> analysis.omission())
+        return table.text("Model", each -> each.fit().model().name())
+                .text("Note", each -> analysis.omission())
                 .build();
     }
 
     private Table verdicts() {
-        Table.Builder table = keyed().text(
+        Columns table = keyed().text(
                         "Verdict",
-                        results,
                         each -> Kind.Choice.id(each.verdict().level()))
-                .numbers("Residual", results, each -> 100 * each.fit().residual())
-                .numbers("Iterations", results, each -> each.fit().iterations())
+                .numbers("Residual", each -> 100 * each.fit().residual())
+                .numbers("Iterations", each -> each.fit().iterations())
                 .numbers(
                         "AcidOverCarbonyl",
-                        results,
                         each -> Double.isFinite(each.fit().acidOverCarbonyl())
                                 ? each.fit().acidOverCarbonyl()
                                 : Double.NaN);
         for (Verdict.Finding finding : Verdict.Finding.values()) {
             table.text(
                     finding.column(),
-                    results,
                     each -> String.valueOf(each.verdict().has(finding)));
         }
         return table.text(
                         "OnBound",
-                        results,
                         each -> String.join("; ", each.verdict().onBound()))
                 .text(
                         "Reasons",
-                        results,
                         each -> String.join(" ", each.verdict().findings().values()))
                 .build();
     }
 
     private Table areas() {
-        Table.Builder table = keyed();
+        Columns table = keyed();
         List<Bond> bonds = analysis.model().bonds();
         IntStream.range(0, bonds.size())
                 .forEach(bond -> table.numbers(
-                        bonds.get(bond).name(), results, each -> each.fit().area(bond)));
+                        bonds.get(bond).name(), each -> each.fit().area(bond)));
         return table.build();
     }
 
-    private Table parameters() {
-        Rows rows = new Rows(
-                List.of(
-                        Table.SAMPLE,
-                        "Bond",
-                        "Band",
-                        "Shape",
-                        "Parameter",
-                        "Value",
-                        "StandardError",
-                        "Lower",
-                        "Upper",
-                        "State"),
-                Table.SAMPLE,
-                "Bond",
-                "Band",
-                "Shape",
-                "Parameter",
-                "State");
-        for (SampleResult each : results) {
-            PeakFit fit = each.fit();
-            int place = 0;
-            for (Bond bond : fit.model().bonds()) {
-                for (Band band : bond.bands()) {
-                    for (Trait trait : band.traits()) {
-                        Setting setting = band.setting(trait);
-                        String state = setting.tiedTo() != null
-                                ? "tied"
-                                : !setting.isFree() ? "fixed" : fit.isOnBound(place, trait) ? "on bound" : "free";
-                        rows.add(
-                                List.of(
-                                        each.sample(),
-                                        bond.name(),
-                                        band.name(),
-                                        Kind.Choice.id(band.shape()),
-                                        trait.key(),
-                                        state),
-                                fit.value(place, trait),
-                                fit.error(place, trait),
-                                requireNonNullElse(setting.min(), Double.NaN),
-                                requireNonNullElse(setting.max(), Double.NaN));
-                    }
-                    place++;
-                }
-            }
-        }
-        return rows.build();
-    }
+    
 }

@@ -1,5 +1,7 @@
 package org.aeroir.preprocess.run;
 
+import org.aeroir.support.Subsets;
+
 import java.util.List;
 import java.util.Optional;
 import org.aeroir.figure.Axis;
@@ -24,7 +26,10 @@ import org.aeroir.text.Words;
 public final class PreprocessPackage implements ChemometricPackage<PreprocessPackage.Parameters> {
     public static final String ID = "preprocess";
 
-    /** The package's keys. */
+    /** A project keeps the figure's points, as text. */
+private static final int MOST_DRAWN = 200;
+
+/** The package's keys. */
     public record Parameters(
             @Parameter(label = "Spectra", help = "The spectra, or the interferograms if the first step takes those.")
             SpectraSource spectra,
@@ -67,14 +72,14 @@ public final class PreprocessPackage implements ChemometricPackage<PreprocessPac
                         new Figure(
                                 Figure.titleFor(
                                         before.samples(),
-                                        "Preprocessing of " + Words.count(after.size(), "spectrum", "spectra")),
+                                        "Preprocessing of " + Words.count(after.size(), "spectrum", "spectra") + Subsets.stated(MOST_DRAWN, after.size())),
                                 1,
                                 List.of(
                                         panel(
                                                 "Before",
                                                 before,
                                                 Axis.ABSORBANCE,
-                                                List.of(new Layer.Overlay("", Ink.BLUE, before))),
+                                                List.of(new Layer.Overlay("", Ink.BLUE, Subsets.spread(before, MOST_DRAWN)))),
                                         panel(
                                                 Words.clipped(
                                                         "After: "
@@ -84,7 +89,7 @@ public final class PreprocessPackage implements ChemometricPackage<PreprocessPac
                                                         110),
                                                 after,
                                                 PROCESSED,
-                                                List.of(new Layer.Overlay("", Ink.BLUE, after))))))
+                                                List.of(new Layer.Overlay("", Ink.BLUE, Subsets.spread(after, MOST_DRAWN)))))))
                 .build();
     }
 

@@ -1,5 +1,7 @@
 package org.aeroir.app.view.baseline;
 
+import org.aeroir.support.Subsets;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Collections;
 import java.util.List;
@@ -30,7 +32,10 @@ final class BaselineModel {
     /** The selected spectrum's frame comes first; on two cores the whole set would hold it up. */
     private static final long HEAD_START_NANOS = 25_000_000;
 
-    final ObjectProperty<Tuning> tuning;
+    /** The whole set's previews follow a slider, so a larger set is stood for by so many of its spectra. */
+static final int MOST_PREVIEWED = 2000;
+
+final ObjectProperty<Tuning> tuning;
     final ObjectProperty<Optional<SampleFit>> sample = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Optional<WholeSet>> wholeSet = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Optional<EdfScan>> scan = new SimpleObjectProperty<>(Optional.empty());
@@ -44,6 +49,7 @@ final class BaselineModel {
     private final LatestWins scanWork = new LatestWins("EDF scan", this::failed);
     private @Nullable SplineBaseline baseline;
     private @Nullable Spectra included;
+private @Nullable Spectra previewed;
 
     /** The tuning as of the last finished edit, which undo returns to. */
     private Tuning settled;
@@ -107,7 +113,10 @@ final class BaselineModel {
         return included == null ? List.of() : included.samples().names();
     }
 
-    /** The selected sample, or else the first. */
+    /** What a title adds if the previews are of a subset. */
+String subset() { return Subsets.stated(MOST_PREVIEWED, names().size()); }
+
+/** The selected sample, or else the first. */
     Optional<String> shownName() {
         return session.active()
                 .getValue()
@@ -131,6 +140,7 @@ final class BaselineModel {
         Spectra all = session.active().getValue().map(Session.Active::spectra).orElse(null);
         Spectra spectra = all == null ? null : all.filter(each -> !all.samples().isExcluded(each));
         included = spectra;
+previewed = spectra == null ? null : Subsets.spread(spectra, MOST_PREVIEWED);
         if (spectra == null || spectra.size() == 0) {
             obstacle.set(
                     spectra == null
@@ -147,7 +157,7 @@ final class BaselineModel {
             fitSet();
             scanWork.request(
                     progress ->
-                            built.scan(spectra, Collections.nCopies(now.edf().size(), now.scanned()), progress),
+                            built.scan(Subsets.spread(spectra, MOST_PREVIEWED), Collections.nCopies(now.edf().size(), now.scanned()), progress),
                     scanned -> {
                         session.services().messages().report("Baseline", built.warnings(), scanned.problems());
                         scan.set(Optional.of(scanned));
@@ -173,13 +183,12 @@ final class BaselineModel {
 
     private void fitSet() {
         SplineBaseline built = baseline;
-        Spectra spectra = included;
-        List<Double> edf = tuning.get().edf();
+        Spectra spectra = previewed; String subset = subset(); List<Double> edf = tuning.get().edf();
         if (built != null && spectra != null) {
             setWork.request(
                     progress -> {
                         LockSupport.parkNanos(HEAD_START_NANOS);
-                        return WholeSet.of(spectra, built, edf, progress);
+                        return WholeSet.of(spectra, subset, built, edf, progress);
                     },
                     set -> wholeSet.set(Optional.of(set)));
         }

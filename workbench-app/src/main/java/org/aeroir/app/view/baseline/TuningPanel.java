@@ -1,5 +1,7 @@
 package org.aeroir.app.view.baseline;
 
+import javafx.scene.control.Label;
+
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +18,8 @@ final class TuningPanel extends VBox {
     private final VBox sliders = new VBox();
     private final List<SegmentControl> controls = new ArrayList<>();
     private final HBox tabBar = Ui.bar();
-    private final CriteriaCharts criteria;
+    private final Label heading = Ui.label("", Styles.TEXT_BOLD);
+private final CriteriaCharts criteria;
 
     TuningPanel(Session session, BaselineModel model, Navigation navigation) {
         this.model = model;
@@ -30,7 +33,8 @@ final class TuningPanel extends VBox {
         if (controls.size() != model.tuning.get().edf().size()) {
             rebuild(model.tuning.get().edf().size());
         }
-        controls.forEach(SegmentControl::refresh);
+        heading.setText(model.subset().isEmpty() ? "All samples against EDF" : BaselineModel.MOST_PREVIEWED + " samples against EDF");
+controls.forEach(SegmentControl::refresh);
         criteria.refresh();
     }
 
@@ -53,7 +57,7 @@ final class TuningPanel extends VBox {
         }
         sliders.getChildren().setAll(controls);
         tabBar.getChildren()
-                .setAll(Ui.label("All samples against EDF", Styles.TEXT_BOLD), Ui.spacer(), Ui.choice(tabs));
+                .setAll(heading, Ui.spacer(), Ui.choice(tabs));
         tabs.get(0).setSelected(true);
     }
 }

@@ -1,5 +1,7 @@
 package org.aeroir.app.view.baseline;
 
+import org.aeroir.store.StorageException;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -32,7 +34,7 @@ record WholeSet(List<Double> edf, Layer.Overlay overlay, List<String> worstFirst
     private static final double SHOWN_PERCENT = 90;
     private static final double MARGIN = 0.05;
 
-    static WholeSet of(Spectra raw, SplineBaseline baseline, List<Double> edf, Progress progress) {
+    static WholeSet of(Spectra raw, String subset, SplineBaseline baseline, List<Double> edf, Progress progress) {
         Corrector corrector = baseline.at(edf);
         List<Fitted> fits = Parallel.mapForPreview(raw.size(), progress, sample -> fit(corrector, raw, sample)).stream()
                 .flatMap(Optional::stream)
@@ -59,7 +61,7 @@ record WholeSet(List<Double> edf, Layer.Overlay overlay, List<String> worstFirst
         double margin = Math.max(1e-9, MARGIN * (high - low));
         return new WholeSet(
                 edf,
-                new Layer.Overlay(Words.count(fits.size(), "spectrum", "spectra"), Ui.BACKDROP, corrected),
+                new Layer.Overlay(subset.isEmpty() ? Words.count(fits.size(), "spectrum", "spectra") : "Spectra" + subset, Ui.BACKDROP, corrected),
                 worstFirst,
                 new Viewport(range.lower(), range.upper(), low - margin, high + margin));
     }
@@ -83,7 +85,7 @@ record WholeSet(List<Double> edf, Layer.Overlay overlay, List<String> worstFirst
                             .orElse(0),
                     low,
                     high));
-        } catch (InputException reportedByTheScan) {
+        } catch (InputException reportedByTheScan) { StorageException.rethrow(reportedByTheScan);
             return Optional.empty();
         }
     }

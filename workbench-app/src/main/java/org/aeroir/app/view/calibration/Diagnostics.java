@@ -1,5 +1,9 @@
 package org.aeroir.app.view.calibration;
 
+import java.util.stream.IntStream;
+import org.aeroir.app.chart.Overlays;
+import org.aeroir.spectra.Spectra;
+
 import java.util.Arrays;
 import java.util.List;
 import org.aeroir.app.ui.Ui;
@@ -33,7 +37,7 @@ record Diagnostics(
     static final List<SampleSet> BOTH_SETS = List.of(SampleSet.CALIBRATION, SampleSet.TEST);
 
     static Diagnostics of(VariableFit fit) {
-        Layer.Overlay overlay = new Layer.Overlay("All", Ui.BACKDROP, fit.spectra());
+        Layer.Overlay overlay = Overlays.of("All", Ui.BACKDROP, fit.spectra());
         return new Diagnostics(
                 fit,
                 new CalibrationPanels(fit),
@@ -41,10 +45,13 @@ record Diagnostics(
                 fit.air(),
                 overlay,
                 Viewport.around(new Panel("", Axis.WAVENUMBER, Axis.ABSORBANCE, List.of(overlay))),
-                Matrices.mean(Arrays.stream(fit.positions(SampleSet.CALIBRATION))
-                        .mapToObj(fit.spectra()::absorbance)
-                        .toArray(double[][]::new)));
-    }
+                meanOf(fit.spectra().select(fit.positions(SampleSet.CALIBRATION)))); }
+
+private static double[] meanOf(Spectra spectra) {
+    double[] sum = new double[spectra.wavenumbers().size()];
+    IntStream.range(0, spectra.size()).forEach(sample -> Matrices.add(sum, 1, spectra.absorbance(sample)));
+    return Matrices.scale(sum, 1.0 / spectra.size());
+}
 
     String title(int components) {
         return Figure.titleFor(

@@ -1,5 +1,7 @@
 package org.aeroir.app.view.peaks;
 
+import org.aeroir.support.Subsets;
+
 import static java.util.stream.Collectors.joining;
 
 import atlantafx.base.theme.Styles;
@@ -127,7 +129,7 @@ final class CompositionCharts extends HBox {
         return counts.entrySet().stream()
                         .map(count -> count.getValue() + " " + Kind.Choice.id(count.getKey()))
                         .collect(joining(", "))
-                + (failed > 0 ? ", " + failed + " failed" : "");
+                + (failed > 0 ? ", " + failed + " failed" : "") + Subsets.stated(set.outcomes().size(), set.analysis().spectra().size());
     }
 
     private static String labelOf(String column) {

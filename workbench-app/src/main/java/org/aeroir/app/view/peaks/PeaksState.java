@@ -1,5 +1,7 @@
 package org.aeroir.app.view.peaks;
 
+import org.aeroir.support.Subsets;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -35,7 +37,7 @@ final class PeaksState {
     /** One sample's fit as it is drawn. */
     record Shown(Analysis analysis, Analysis.Outcome outcome, Panel panel) {}
 
-    /** Every sample's fit. */
+    /** Every sample's fit, or those of an even subset of a large set. */
     record WholeSet(Analysis analysis, List<Analysis.Outcome> outcomes) {
         List<SampleResult> results() {
             return outcomes.stream()
@@ -56,7 +58,9 @@ final class PeaksState {
     /** What takes long to get, and which keys it came from. */
     private record Input(JsonNode keys, Spectra spectra, PeakModel model) {}
 
-    static final String SPECTRA = "spectra";
+    private static final int MOST_PREVIEWED = 2000;
+
+static final String SPECTRA = "spectra";
     static final String STEPS = "steps";
     static final String MODEL = "model";
     static final String ORDER = "order";
@@ -231,13 +235,12 @@ final class PeaksState {
         Optional<WholeSet> earlier = wholeSet.get().filter(set -> set.analysis().isAlike(next));
         all.discard();
         fittingAll.set(true);
-        all.request(
-                progress ->
-                        new WholeSet(next, Parallel.mapForPreview(next.spectra().size(), progress, sample -> {
+        int[] chosen = Subsets.spread(next.spectra().size(), MOST_PREVIEWED);
+all.request( progress -> new WholeSet(next, Parallel.mapForPreview(chosen.length, progress, place -> { int sample = chosen[place];
                             String name = next.spectra().samples().name(sample);
                             return earlier.filter(
                                             set -> set.analysis().modelOf(name).equals(next.modelOf(name)))
-                                    .map(set -> set.outcomes().get(sample))
+                                    .map(set -> set.outcomes().get(place))
                                     .orElseGet(() -> next.fit(sample));
                         })),
                 set -> {

@@ -1,5 +1,9 @@
 package org.aeroir.app.view.results;
 
+import java.util.function.Function;
+import org.aeroir.project.Runs;
+import org.aeroir.spectra.Spectra;
+
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.ArrayList;
@@ -38,8 +42,12 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** One stored run: its files on the left, and the chosen one beside them. */
 public final class ResultsView extends StackPane {
-    /** One of a run's files, whose node is made when it is chosen. */
-    private record Item(String name, Ikon icon, Supplier<Node> content) {}
+    /** One of a run's files. When it is chosen it is read off the FX thread, and its node is then made on it. */
+private record Item(String name, Ikon icon, Supplier<Supplier<Node>> read) {
+    static <T> Item of(String name, Ikon icon, Supplier<T> read, Function<T, Node> show) {
+        return new Item(name, icon, () -> { T value = read.get(); return () -> show.apply(value); });
+    }
+}
 
     private static final double LIST_WIDTH = 290;
 
@@ -77,7 +85,10 @@ public final class ResultsView extends StackPane {
         items.getSelectionModel()
                 .selectedItemProperty()
                 .addListener((property, before, item) ->
-                        content.setCenter(item == null ? null : item.content().get()));
+                        {
+loading.discard();
+if (item == null) { content.setCenter(null); } else { loading.request(progress -> item.read().get(), node -> content.setCenter(node.get())); }
+});
         content.setLeft(items);
         Node lacking = Ui.lacking(
                 "There are no runs yet",
@@ -98,8 +109,7 @@ public final class ResultsView extends StackPane {
                 .orElse("");
         items.getItems().clear();
         loading.discard();
-        loading.request(progress -> session.project().runs().result(run), result -> {
-            items.getItems().setAll(itemsOf(run, result));
+        loading.request(progress -> itemsOf(run), found -> { items.getItems().setAll(found);
             items.getSelectionModel()
                     .select(Math.max(
                             0,
@@ -107,37 +117,24 @@ public final class ResultsView extends StackPane {
         });
     }
 
-    private List<Item> itemsOf(StoredRun run, Result result) {
-        List<Item> all = new ArrayList<>();
-        result.spectra()
-                .forEach((name, spectra) -> all.add(new Item(name, Feather.ACTIVITY, () -> {
-                    spectraChart.show(
-                            Words.count(spectra.size(), "spectrum", "spectra"),
-                            spectra,
-                            List.of(new Layer.Overlay("", Ink.BLUE, spectra)));
-                    return spectraChart.chart();
-                })));
-        result.figures()
-                .forEach((name, figure) ->
-                        all.add(new Item(name, Feather.BAR_CHART_2, () -> new FigurePane(session, figure))));
-        result.tables().forEach((name, rows) -> all.add(new Item(name, Feather.GRID, () -> tableOf(rows))));
-        if (!run.problems().isEmpty()) {
-            all.add(new Item("problems.csv", Feather.X_CIRCLE, () -> tableOf(Notes.table(run.problems()))));
-        }
-        if (!run.warnings().isEmpty()) {
-            all.add(new Item("Warnings", Feather.ALERT_TRIANGLE, () -> textOf(String.join("\n\n", run.warnings()))));
-        }
-        result.documents()
-                .forEach((name, text) -> all.add(new Item(
-                        name,
-                        Feather.FILE_TEXT,
-                        () -> textOf(
-                                text.length() > LONGEST_TEXT
-                                        ? text.substring(0, LONGEST_TEXT) + "…\n\nExport the run for the whole file."
-                                        : text))));
-        all.add(new Item("Parameters", Feather.SETTINGS, () -> textOf(withNames(run.parameters()))));
-        return all;
-    }
+    private List<Item> itemsOf(StoredRun run) {
+Runs runs = session.project().runs();
+List<Item> all = new ArrayList<>();
+runs.spectraOf(run).forEach(set -> all.add(Item.of(set.name(), Feather.ACTIVITY, () -> session.project().dataSets().load(set), this::chartOf)));
+runs.figureNames(run).forEach(name -> all.add(Item.of(name, Feather.BAR_CHART_2, () -> runs.figure(run, name).orElseThrow(), figure -> new FigurePane(session, figure))));
+runs.tableNames(run).forEach(name -> all.add(Item.of(name, Feather.GRID, () -> runs.table(run, name).orElseThrow(), this::tableOf)));
+if (!run.problems().isEmpty()) { all.add(Item.of("problems.csv", Feather.X_CIRCLE, () -> Notes.table(run.problems()), this::tableOf)); }
+if (!run.warnings().isEmpty()) { all.add(Item.of("Warnings", Feather.ALERT_TRIANGLE, () -> String.join("\n\n", run.warnings()), ResultsView::textOf)); }
+runs.documentNames(run).forEach(name -> all.add(Item.of(name, Feather.FILE_TEXT, () -> runs.document(run, name).orElseThrow(),
+   text -> textOf(text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "…\n\nExport the run for the whole file." : text))));
+all.add(Item.of("Parameters", Feather.SETTINGS, run::parameters, text -> textOf(withNames(text))));
+return all;
+}
+
+private Node chartOf(Spectra spectra) {
+spectraChart.show(Words.count(spectra.size(), "spectrum", "spectra"), spectra, () -> List.of(new Layer.Overlay("", Ink.BLUE, spectra)));
+return spectraChart.chart();
+}
 
     /** The project knows a data set by its number, and the user by its name. */
     private String withNames(String parameters) {

@@ -161,10 +161,8 @@ public final class SpectraView extends StackPane {
         String title = Words.count(shown.length, kind + " spectrum", kind + " spectra")
                 + source
                 + (excluded == 0 ? "" : ", and " + excluded + " excluded");
-        chart.show(
-                title,
-                spectra,
-                Colouring.overlays(spectra, shown, NO_COLUMN.equals(colourBy.getValue()) ? "" : colourBy.getValue()));
+        String column = NO_COLUMN.equals(colourBy.getValue()) ? "" : colourBy.getValue();
+chart.show(title, spectra, () -> Colouring.overlays(spectra, shown, column));
     }
 
     private static String usualColumn(Samples samples) {

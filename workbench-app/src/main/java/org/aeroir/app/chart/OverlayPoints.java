@@ -1,0 +1,87 @@
+package org.aeroir.app.chart;
+
+import java.util.stream.IntStream;
+import org.aeroir.figure.Layer;
+import java.util.List;
+import org.aeroir.Progress;
+import org.aeroir.spectra.Spectra;
+import org.aeroir.spectra.Wavenumbers;
+
+/** A chart's overlaid spectra, arranged by point so that a column of pixels reads all of them in a row. */
+final class OverlayPoints {
+    /**
+     * One overlay. The arrays are never changed.
+     *
+     * @param values by point, then by sample
+     * @param gaps whether any sample lacks a point
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Group(Layer.Overlay overlay, float[][] values, boolean[] gaps) {
+        int size() {
+            return values[0].length;
+        }
+
+        Wavenumbers axis() {
+            return overlay.spectra().wavenumbers();
+        }
+
+        /** Between two points, for one sample. */
+        double valueAt(double x, int sample) {
+            int above = axis().firstAbove(x);
+            if (above == 0 || above == values.length) {
+                return Double.NaN;
+            }
+            double share = (x - axis().get(above - 1)) / (axis().get(above) - axis().get(above - 1));
+            return values[above - 1][sample] + share * (values[above][sample] - values[above - 1][sample]);
+        }
+    }
+
+    private static final int SAMPLES_AT_A_TIME = 16;
+
+    private volatile List<Group> groups = List.of();
+
+    /** Those that were asked for last are not read again. */
+    List<Group> of(List<Layer.Overlay> overlays, Progress progress) {
+        List<Group> known = groups.stream().filter(group -> overlays.contains(group.overlay())).toList();
+        groups = known;
+        List<Group> wanted = overlays.stream()
+                .filter(overlay -> overlay.spectra().size() > 0)
+                .map(overlay -> known.stream()
+                        .filter(group -> group.overlay().equals(overlay))
+                        .findFirst()
+                        .orElseGet(() -> read(overlay, progress)))
+                .toList();
+        groups = wanted;
+        return wanted;
+    }
+
+    void forget() {
+        groups = List.of();
+    }
+
+    private static Group read(Layer.Overlay overlay, Progress progress) {
+        Spectra spectra = overlay.spectra();
+        Group group = new Group(
+                overlay, new float[spectra.wavenumbers().size()][spectra.size()], new boolean[spectra.wavenumbers().size()]);
+        for (int from = 0; from < spectra.size(); from += SAMPLES_AT_A_TIME) {
+            progress.advance("Drawing", from / (double) spectra.size());
+            double[][] rows = IntStream.range(from, Math.min(spectra.size(), from + SAMPLES_AT_A_TIME))
+                    .mapToObj(spectra::absorbance)
+                    .toArray(double[][]::new);
+            for (int point = 0; point < group.values().length; point++) {
+                group.gaps()[point] |= !gather(rows, point, group.values()[point], from);
+            }
+        }
+        return group;
+    }
+
+    /** Returns whether all have a value. */
+    private static boolean gather(double[][] rows, int point, float[] into, int from) {
+        float sum = 0;
+        for (int i = 0; i < rows.length; i++) {
+            into[from + i] = (float) rows[i][point];
+            sum += into[from + i];
+        }
+        return Float.isFinite(sum);
+    }
+}

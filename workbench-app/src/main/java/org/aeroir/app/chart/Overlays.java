@@ -1,0 +1,50 @@
+package org.aeroir.app.chart;
+
+import org.aeroir.figure.Ink;
+import org.aeroir.figure.Layer;
+import org.aeroir.figure.draw.LayerPainter;
+import java.util.List;
+import org.aeroir.store.Memory;
+import org.aeroir.figure.Panel;
+import org.aeroir.spectra.Spectra;
+import org.aeroir.support.Subsets;
+import org.aeroir.spectra.Wavenumbers;
+
+/** Keeps overlaid spectra to as many as can be drawn at once. */
+public final class Overlays {
+    private static final int MOST_DRAWN_WHOLE = 5000;
+    /** A subset of this size shows the same crowd as a larger one, and is read in a moment. */
+    private static final int SUBSET = 2000;
+
+    private Overlays() {}
+
+    /** How many of so many spectra are drawn. */
+    public static int drawnOf(int count, Wavenumbers axis) {
+        long room = Math.max(1, 2 * Memory.share() / ((long) Float.BYTES * axis.size()));
+        return (int) Math.min(room, count <= MOST_DRAWN_WHOLE ? count : SUBSET);
+    }
+
+    /** The panel with the same share of each overlay, but one spectrum at least, and a title that says so. */
+    static Panel thinned(Panel panel, Wavenumbers axis) {
+        int count = LayerPainter.overlaid(panel.layers());
+        long most = drawnOf(count, axis);
+        if (most == count) {
+            return panel;
+        }
+        List<Layer> layers = panel.layers().stream()
+                .map(layer -> layer instanceof Layer.Overlay all
+                        ? new Layer.Overlay(
+                                all.name(),
+                                all.ink(),
+                                Subsets.spread(all.spectra(), Math.max(1, Math.round((float) (most * all.spectra().size()) / count))))
+                        : layer)
+                .toList();
+        return new Panel(panel.title() + Subsets.stated(LayerPainter.overlaid(layers), count), panel.x(), panel.y(), layers);
+    }
+
+    /** All of the spectra or a subset, under a name that says which. */
+    public static Layer.Overlay of(String name, Ink ink, Spectra all) {
+        Spectra drawn = Subsets.spread(all, drawnOf(all.size(), all.wavenumbers()));
+        return new Layer.Overlay(name + Subsets.stated(drawn.size(), all.size()), ink, drawn);
+    }
+}

@@ -1,0 +1,48 @@
+package org.aeroir.io.table;
+
+import java.io.ByteArrayInputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/**
+ * The bytes of a text table, which are read again at each pass so that it may be of any size.
+ *
+ * @param start its first bytes, or all of them
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
+public record TableText(byte[] start, long size, Opener opener) {
+    /** Enough to find a table's separator. */
+    public static final int START_LENGTH = 256 * 1024;
+
+    /** Opens the bytes from their start. */
+    public interface Opener {
+        InputStream open() throws IOException;
+    }
+
+    static TableText of(byte[] bytes) {
+        return new TableText(bytes, bytes.length, () -> new ByteArrayInputStream(bytes));
+    }
+
+    boolean isUtf8() {
+        CharsetDecoder decoder = UTF_8.newDecoder();
+        ByteBuffer input = ByteBuffer.allocate((int) Math.min(1 << 16, size + 4));
+        CharBuffer discarded = CharBuffer.allocate(input.capacity());
+        try (InputStream in = opener.open()) {
+            for (boolean ended = false; !ended; input.compact()) {
+                int count = in.readNBytes(input.array(), input.position(), input.remaining());
+                ended = count < input.remaining();
+                if (decoder.decode(input.position(input.position() + count).flip(), discarded.clear(), ended).isError()) {
+                    return false;
+                }
+            }
+            return true;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

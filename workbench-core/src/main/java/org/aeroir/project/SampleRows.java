@@ -1,0 +1,122 @@
+package org.aeroir.project;
+
+import java.lang.ref.SoftReference;
+
+import java.util.ArrayList;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.HashMap;
+import java.io.IOException;
+import org.aeroir.parameter.Json;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.LongStream;
+import java.util.Map;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Optional;
+import org.aeroir.spectra.Samples;
+import java.util.stream.Stream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** A data set's names and metadata as a project stores them: for each sample, a JSON object of the values that it has. */
+final class SampleRows {
+    /** The samples with their rows' ids. The array is never changed. */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Listing(long[] ids, Samples samples) {}
+
+    private static final JsonFactory JSON = new JsonFactory();
+
+    private final Database database;
+    /** Every preview asks for the same samples again, and an archive's take a second to read. */
+    private final Map<Long, SoftReference<Listing>> known = new ConcurrentHashMap<>();
+
+    SampleRows(Database database) {
+        this.database = database;
+    }
+
+    Listing of(long set) {
+        return database.locked(() -> {
+            Listing listing = Optional.ofNullable(known.get(set)).map(SoftReference::get).orElseGet(() -> read(set));
+            known.put(set, new SoftReference<>(listing));
+            return listing;
+        });
+    }
+
+    /** Call it within a transaction. */
+    void replace(long set, Samples samples) {
+        Samples before = of(set).samples();
+        forget(set);
+        setColumns(set, samples.columns());
+        List<String> columns = Stream.concat(before.columns().stream(), samples.columns().stream()).distinct().toList();
+        for (int sample = 0; sample < samples.size(); sample++) {
+            int place = sample;
+            int earlier = before.indexOf(samples.name(sample));
+            if (earlier >= 0 && columns.stream().anyMatch(column -> !samples.value(place, column).equals(before.value(earlier, column)))) {
+                database.update(
+                        "UPDATE sample SET metadata = ? WHERE data_set = ? AND name = ?",
+                        metadata(samples, sample),
+                        set,
+                        samples.name(sample));
+            }
+        }
+    }
+
+    void setColumns(long set, List<String> columns) {
+        database.update("UPDATE data_set SET metadata_columns = ? WHERE id = ?", Json.compact(Json.strings(columns)), set);
+    }
+
+    /** Call it after any change to the set's samples, before the database is let go of. */
+    void forget(long set) {
+        known.remove(set);
+    }
+
+    static String metadata(Samples samples, int sample) {
+        ObjectNode values = Json.object();
+        samples.columns().stream()
+                .filter(column -> !samples.value(sample, column).isEmpty())
+                .forEach(column -> values.put(column, samples.value(sample, column)));
+        return Json.compact(values);
+    }
+
+    private Listing read(long set) {
+        Map<String, List<String>> columns = new LinkedHashMap<>();
+        database.query("SELECT metadata_columns FROM data_set WHERE id = ?", row -> row.getString(1), set)
+                .forEach(headings -> Json.strings(Json.parse(headings)).forEach(heading -> columns.put(heading, new ArrayList<>())));
+        LongStream.Builder ids = LongStream.builder();
+        Map<String, String> spellings = new HashMap<>();
+        List<String> names = database.query(
+                "SELECT id, name, metadata FROM sample WHERE +data_set = ?1 AND id BETWEEN"
+                        + " (SELECT min(id) FROM sample WHERE data_set = ?1) AND (SELECT max(id) FROM sample WHERE data_set = ?1)"
+                        + " ORDER BY id",
+                row -> {
+                    ids.add(row.getLong(1));
+                    addValues(row.getBytes(3), columns, spellings);
+                    return new String(row.getBytes(2), UTF_8);
+                },
+                set);
+        Samples samples = Samples.named(names);
+        for (Map.Entry<String, List<String>> column : columns.entrySet()) {
+            samples = samples.withColumn(column.getKey(), column.getValue());
+        }
+        return new Listing(ids.build().toArray(), samples);
+    }
+
+    private void addValues(byte[] metadata, Map<String, List<String>> columns, Map<String, String> spellings) {
+        for (List<String> values : columns.values()) {
+            values.add("");
+        }
+        try (JsonParser parser = JSON.createParser(metadata)) {
+            parser.nextToken();
+            for (String column = parser.nextFieldName(); column != null; column = parser.nextFieldName()) {
+                parser.nextToken();
+                List<String> values = columns.get(column);
+                if (values != null) {
+                    values.set(values.size() - 1, spellings.computeIfAbsent(parser.getText(), text -> text));
+                }
+            }
+        } catch (IOException e) {
+            throw database.damaged("A sample's metadata cannot be read.");
+        }
+    }
+}
