@@ -55,6 +55,8 @@ public final class BaselineBenchmark {
         Commands.printRatio("Computation, median of 15", peerComputation, computation.percentile(50));
         Commands.printRatio("Computation, the first of them", peerComputation, computation.first());
         Commands.printRatio("Whole command with figures off, median of 7", peerCommand, whole.percentile(50));
+        Targets.timesR("Baseline of 848 filters at 6 EDFs, whole command", 30, 100, peerCommand, whole.percentile(50));
+        Targets.timesR("The same, computation only", 200, 1000, peerComputation, computation.percentile(50));
         compare(folder.resolve("ours"), folder.resolve("r"));
     }
 

@@ -42,6 +42,7 @@ public final class CalibrationBenchmark {
 
         System.out.println("| Work | R, median of 3 | AeroIR, median of 7 | Ratio |\n|---|---|---|---|");
         Commands.printRatio("Whole command with figures off", peer.percentile(50), ours.percentile(50));
+        Targets.timesR("Calibration of 2,500 spectra, whole command", 6, 20, peer.percentile(50), ours.percentile(50));
         System.out.printf(
                 Locale.ROOT,
                 "%nLargest difference from R, over the largest value: RMSECV %.0e, predictions %.0e, coefficients %.0e.%n%n",

@@ -47,12 +47,10 @@ final class Commands {
     }
 
     static void printRatio(String work, double peer, double ours) {
-        System.out.printf(
-                Locale.ROOT,
-                "| %s | %.1f s | %.3f s | %s× |%n",
-                work,
-                peer,
-                ours,
-                Numbers.significant(peer / ours, peer / ours < 100 ? 2 : 3));
+        System.out.printf(Locale.ROOT, "| %s | %.1f s | %.3f s | %s× |%n", work, peer, ours, ratio(peer, ours));
+    }
+
+    static String ratio(double peer, double ours) {
+        return Numbers.significant(peer / ours, peer / ours < 100 ? 2 : 3);
     }
 }

@@ -1,17 +1,16 @@
 package org.aeroir.io;
 
-import java.util.concurrent.CancellationException;
-import org.aeroir.io.table.TableText;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.aeroir.InputException;
 import org.aeroir.io.table.Sheet;
 import org.aeroir.io.table.SpectraTableReader;
+import org.aeroir.io.table.TableText;
 import org.aeroir.io.table.Tables;
 import org.aeroir.plugin.SpectraReader;
 import org.aeroir.plugin.StoredSpectra;
@@ -62,11 +61,11 @@ record ContentReader(List<SpectraReader> readers, ImportOptions options) {
     }
 
     private static List<Sheet> sheets(Source source, byte[] head, Reading reading) throws IOException {
-    Optional<TableText> wide = source.wideText(head);
-    return wide.isPresent() ? Tables.sheets(wide.get(), reading) : Tables.sheets(source.bytes(), reading);
-}
+        Optional<TableText> wide = source.wideText(head);
+        return wide.isPresent() ? Tables.sheets(wide.get(), reading) : Tables.sheets(source.bytes(), reading);
+    }
 
-/** Only the whole of a table tells whether it holds spectra or describes them. */
+    /** Only the whole of a table tells whether it holds spectra or describes them. */
     private static Optional<Content> table(List<Sheet> sheets, Reading reading) {
         return SpectraTableReader.read(sheets, reading)
                 .map(found -> new Content("Spectra table", found, Optional.<Samples>empty()))
@@ -76,16 +75,19 @@ record ContentReader(List<SpectraReader> readers, ImportOptions options) {
 
     private static List<StoredSpectra> byPlugin(SpectraReader reader, Source source, Reading reading)
             throws IOException {
-try {
-    return fromFile(reader, source, reading);
-} catch (InputException | CancellationException e) {
-    throw e;
-} catch (RuntimeException | LinkageError | StackOverflowError e) {
-    throw new InputException("The plugin's reader \"" + reader.id() + "\" failed: " + e + ". Tell its author.", e);
-}
-}
+        try {
+            return fromFile(reader, source, reading);
+        } catch (InputException | CancellationException e) {
+            throw e;
+        } catch (RuntimeException | LinkageError | StackOverflowError e) {
+            throw new InputException(
+                    "The plugin's reader \"" + reader.id() + "\" failed: " + e + ". Tell its author.", e);
+        }
+    }
 
-private static List<StoredSpectra> fromFile(SpectraReader reader, Source source, Reading reading) throws IOException { if (source.file().isPresent()) {
+    private static List<StoredSpectra> fromFile(SpectraReader reader, Source source, Reading reading)
+            throws IOException {
+        if (source.file().isPresent()) {
             return reader.read(source.file().get(), reading);
         }
         try (Staging scratch = Staging.in(Path.of(System.getProperty("java.io.tmpdir")))) {

@@ -1,12 +1,9 @@
 package org.aeroir.io;
 
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
-
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.aeroir.InputException;
@@ -14,7 +11,6 @@ import org.aeroir.numeric.Statistics;
 import org.aeroir.parameter.Kind;
 import org.aeroir.plugin.StoredSpectra;
 import org.aeroir.plugin.Units;
-import org.aeroir.spectra.Samples;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.text.Numbers;
 
@@ -47,26 +43,35 @@ final class Conversion {
     }
 
     /** {@code hold} is given spectra that are converted as they are asked for, and must ask for each just once. */
-static Spectra of(StoredSpectra stored, Reading reading, UnaryOperator<Spectra> hold) {
-    return reading.options().yUnit() == ImportOptions.YUnit.INTERFEROGRAM ? hold.apply(Interferograms.of(stored)) : new Conversion(stored, reading).convert(hold);
-}
+    static Spectra of(StoredSpectra stored, Reading reading, UnaryOperator<Spectra> hold) {
+        return reading.options().yUnit() == ImportOptions.YUnit.INTERFEROGRAM
+                ? hold.apply(Interferograms.of(stored))
+                : new Conversion(stored, reading).convert(hold);
+    }
 
     private Spectra convert(UnaryOperator<Spectra> hold) {
         refuseOtherKinds();
         double[] axis = wavenumbers();
         DoubleUnaryOperator toAbsorbance = toAbsorbance();
         int[] saturated = new int[stored.samples().size()];
-IntFunction<double[]> converted = sample -> {
-    double[] values = stored.values(sample);
-    saturated[sample] = convert(values, toAbsorbance);
-    return values;
-};
-Spectra held = hold.apply(new StoredSpectra(axis, stored.samples(), converted, Units.ABSORBANCE).toSpectra());
-if (Arrays.stream(saturated).allMatch(count -> count == 0)) {
-    return held;
-}
-reading.warn("Some points are saturated: their absorbance is a flat 6, or is missing as no light came through. The column " + SATURATED + " counts them.");
-return held.withSamples(held.samples().withColumn(SATURATED, Arrays.stream(saturated).mapToObj(count -> count == 0 ? "" : String.valueOf(count)).toList()));
+        IntFunction<double[]> converted = sample -> {
+            double[] values = stored.values(sample);
+            saturated[sample] = convert(values, toAbsorbance);
+            return values;
+        };
+        Spectra held = hold.apply(new StoredSpectra(axis, stored.samples(), converted, Units.ABSORBANCE).toSpectra());
+        if (Arrays.stream(saturated).allMatch(count -> count == 0)) {
+            return held;
+        }
+        reading.warn(
+                "Some points are saturated: their absorbance is a flat 6, or is missing as no light came through. The column "
+                        + SATURATED + " counts them.");
+        return held.withSamples(held.samples()
+                .withColumn(
+                        SATURATED,
+                        Arrays.stream(saturated)
+                                .mapToObj(count -> count == 0 ? "" : String.valueOf(count))
+                                .toList()));
     }
 
     /** Returns how many points are saturated. */

@@ -63,12 +63,14 @@ public final class Merger {
         if (!renamed.isEmpty()) {
             feedback.warn("Repeated names were kept apart as " + Words.someOf(renamed) + ".");
         }
-        return Spectra.onDemand(axis, described(names, parts), sample -> rows.get(sample).get());
-}
+        return Spectra.onDemand(
+                axis, described(names, parts), sample -> rows.get(sample).get());
+    }
 
-/** The samples of all the parts under these names, with every column that any of them has. */
-static Samples described(List<String> names, List<Spectra> parts) {
-Samples samples = Samples.named(names); for (String column : parts.stream()
+    /** The samples of all the parts under these names, with every column that any of them has. */
+    static Samples described(List<String> names, List<Spectra> parts) {
+        Samples samples = Samples.named(names);
+        for (String column : parts.stream()
                 .flatMap(part -> part.samples().columns().stream())
                 .distinct()
                 .toList()) {
@@ -77,7 +79,9 @@ Samples samples = Samples.named(names); for (String column : parts.stream()
                     parts.stream()
                             .flatMap(part -> IntStream.range(0, part.size())
                                     .mapToObj(sample -> part.samples().value(sample, column)))
-                            .toList()); } return samples;
+                            .toList());
+        }
+        return samples;
     }
 
     private static void noteResampling(Wavenumbers axis, Map<Wavenumbers, List<String>> byAxis, Feedback feedback) {

@@ -1,15 +1,16 @@
 package org.aeroir.io;
 
-import java.util.concurrent.atomic.AtomicInteger;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.Map;
-import java.util.Optional;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import static java.util.Objects.requireNonNull;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * Shows other programs that a file or a folder is in use, by a lock on an empty file beside it. The system lifts the lock
@@ -66,7 +67,8 @@ public final class OwnerLock implements AutoCloseable {
         synchronized (HELD) {
             if (!closed && requireNonNull(HELD.get(file)).users().decrementAndGet() == 0) {
                 closed = true;
-                try (FileChannel ignored = requireNonNull(HELD.remove(file)).channel()) {
+                FileChannel channel = requireNonNull(HELD.remove(file)).channel();
+                try (channel) {
                     Files.deleteIfExists(file);
                 }
             }

@@ -2,16 +2,16 @@ package org.aeroir.io;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.concurrent.ConcurrentHashMap;
-import org.aeroir.support.EachSpectrum;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.aeroir.store.RowStore;
 import java.util.Set;
-import org.aeroir.spectra.Spectra;
+import java.util.concurrent.ConcurrentHashMap;
 import org.aeroir.plugin.StoredSpectra;
+import org.aeroir.spectra.Spectra;
 import org.aeroir.spectra.Wavenumbers;
+import org.aeroir.store.RowStore;
+import org.aeroir.support.EachSpectrum;
 
 /** The spectra of many files. Neighbours on one axis are joined, as a file's own tables take far more room than a row. */
 final class Parts {
@@ -34,7 +34,8 @@ final class Parts {
                 reading.progress().advance("Converting " + reading.name(), sample / (double) converted.size());
                 rows.add(store.put(converted.absorbance(sample)));
             }
-            return EachSpectrum.held(axes.computeIfAbsent(converted.wavenumbers(), own -> own), converted.samples(), rows);
+            return EachSpectrum.held(
+                    axes.computeIfAbsent(converted.wavenumbers(), own -> own), converted.samples(), rows);
         });
         return new Held(spectra, rows);
     }
@@ -69,7 +70,11 @@ final class Parts {
         } else if (!parts.isEmpty()) {
             finished.add(EachSpectrum.held(
                     parts.get(0).wavenumbers(),
-                    Merger.described(parts.stream().flatMap(part -> part.samples().names().stream()).toList(), parts),
+                    Merger.described(
+                            parts.stream()
+                                    .flatMap(part -> part.samples().names().stream())
+                                    .toList(),
+                            parts),
                     open.stream().flatMap(held -> held.rows().stream()).toList()));
         }
         open.clear();

@@ -1,8 +1,7 @@
 package org.aeroir.io;
 
-import org.aeroir.store.Memory;
-
 import org.aeroir.InputException;
+import org.aeroir.store.Memory;
 import org.aeroir.text.Numbers;
 
 /** What a file may ask for. Each is checked before the memory is taken. */
@@ -47,9 +46,9 @@ public final class SizeLimits {
     public static void requireMemory(long bytes) {
         long allowed = Runtime.getRuntime().maxMemory();
         if (bytes > allowed) {
-            throw new InputException(
-                    "Reading it needs more than the " + megabytes(allowed)
-                            + " of memory that Java may use. Read less at a time, or " + Memory.howToAllow(Math.max(bytes, 2 * allowed)) + ".");
+            throw new InputException("Reading it needs more than the " + megabytes(allowed)
+                    + " of memory that Java may use. Read less at a time, or "
+                    + Memory.howToAllow(Math.max(bytes, 2 * allowed)) + ".");
         }
     }
 

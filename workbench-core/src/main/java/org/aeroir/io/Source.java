@@ -1,8 +1,5 @@
 package org.aeroir.io;
 
-import org.aeroir.io.table.Decoding;
-import org.aeroir.io.table.TableText;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -17,6 +14,8 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.aeroir.InputException;
+import org.aeroir.io.table.Decoding;
+import org.aeroir.io.table.TableText;
 import org.aeroir.plugin.SpectraReader;
 
 /**
@@ -32,7 +31,7 @@ record Source(String place, String name, long size, Optional<Path> file, TableTe
     private static final int MOST_DEPTH = 16;
 
     /** In the head of a file whose lines have a hundred numbers or so. */
-private static final int MOST_WIDE_LINES = 64;
+    private static final int MOST_WIDE_LINES = 64;
 
     static Source of(Path file, String name) throws IOException {
         return new Source(file.toString(), name, Files.size(file), Optional.of(file), () -> Files.newInputStream(file));
@@ -71,20 +70,25 @@ private static final int MOST_WIDE_LINES = 64;
     }
 
     /** As text of any size, if it is on the disk and has the long lines of an archive's table. */
-Optional<TableText> wideText(byte[] head) throws IOException {
-    if (file.isEmpty() || size <= TableText.START_LENGTH || Zips.isWorkbook(head) || Decoding.head(head).lines().count() > MOST_WIDE_LINES) {
-        return Optional.empty();
+    Optional<TableText> wideText(byte[] head) throws IOException {
+        if (file.isEmpty()
+                || size <= TableText.START_LENGTH
+                || Zips.isWorkbook(head)
+                || Decoding.head(head).lines().count() > MOST_WIDE_LINES) {
+            return Optional.empty();
+        }
+        try (InputStream in = opener.open()) {
+            return Optional.of(new TableText(in.readNBytes(TableText.START_LENGTH), size, opener));
+        }
     }
-    try (InputStream in = opener.open()) {
-        return Optional.of(new TableText(in.readNBytes(TableText.START_LENGTH), size, opener));
+
+    InputException unreadable(IOException cause) {
+        return file.map(path -> InputException.of("read", path, cause))
+                .orElseGet(
+                        () -> new InputException(place + ": The zip is damaged: " + cause.getMessage() + ".", cause));
     }
-}
 
-InputException unreadable(IOException cause) {
-    return file.map(path -> InputException.of("read", path, cause)).orElseGet(() -> new InputException(place + ": The zip is damaged: " + cause.getMessage() + ".", cause));
-}
-
-byte[] bytes() throws IOException {
+    byte[] bytes() throws IOException {
         SizeLimits.requireFile(size);
         if (file.isPresent()) {
             return Files.readAllBytes(file.get());
@@ -110,7 +114,7 @@ byte[] bytes() throws IOException {
                 } else if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)
                         && depth < MOST_DEPTH
                         && !Files.exists(path.resolve(Staging.SEAL))) {
-// A folder of results is no input unless that folder itself is given.
+                    // A folder of results is no input unless that folder itself is given.
                     collect(path, name + "/", depth + 1, found);
                 }
             }

@@ -1,11 +1,10 @@
 package org.aeroir.io;
 
-import org.aeroir.store.StorageException;
-import java.io.UncheckedIOException;
-
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,7 +17,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -33,7 +31,7 @@ import org.aeroir.plugin.SpectraReader;
 import org.aeroir.plugin.StoredSpectra;
 import org.aeroir.spectra.Samples;
 import org.aeroir.spectra.Spectra;
-import org.aeroir.spectra.Wavenumbers;
+import org.aeroir.store.StorageException;
 import org.aeroir.support.Rows;
 import org.aeroir.table.Table;
 import org.aeroir.text.Failures;
@@ -46,16 +44,17 @@ public final class SpectraFiles {
             Source source,
             Reading reading,
             Optional<ContentReader.Content> content,
-            List<Parts.Held> spectra, Optional<InputException> failure) {}
+            List<Parts.Held> spectra,
+            Optional<InputException> failure) {}
 
     /** With such an ending a file that is not recognised is damaged, and not just something else. */
     private static final Pattern INSTRUMENT_ENDING = Pattern.compile("(?i).*\\.(\\d+|sp[acg]?|j?dx|jcm|dpt|asp)");
 
     private static final int FILES_AT_A_TIME = 256;
-/** A larger file is read alone, on all cores, so that the memory taken does not grow with their number. */
-private static final long LARGE_FILE = 2_000_000;
+    /** A larger file is read alone, on all cores, so that the memory taken does not grow with their number. */
+    private static final long LARGE_FILE = 2_000_000;
 
-private final ContentReader reader;
+    private final ContentReader reader;
     private final Feedback feedback;
     private final List<StoredSpectra> stored = new ArrayList<>();
     private final Parts parts = new Parts();
@@ -64,7 +63,7 @@ private final ContentReader reader;
     private final List<Problem> unreadable = new ArrayList<>();
     private final Map<String, Integer> formats = new TreeMap<>();
     private final Map<String, Set<String>> guesses = new TreeMap<>();
-    
+
     private final AtomicLong valuesHeld = new AtomicLong();
     private boolean asStored;
     private boolean hasCollection;
@@ -103,9 +102,11 @@ private final ContentReader reader;
         parts.add(spectra);
     }
 
-    public Progress progress() { return feedback.progress(); }
+    public Progress progress() {
+        return feedback.progress();
+    }
 
-public List<Path> filesRead() {
+    public List<Path> filesRead() {
         return List.copyOf(filesRead);
     }
 
@@ -237,60 +238,65 @@ public List<Path> filesRead() {
     private void addAll(Path location, List<Source> sources) {
         hasCollection = true;
         Map<String, List<String>> notes = new LinkedHashMap<>();
-int before = unreadable.size();
-boolean anyRead = false;
-for (int from = 0; from < sources.size(); ) {
-    int to = from + 1;
-    while (to < sources.size() && to - from < FILES_AT_A_TIME && Math.max(sources.get(from).size(), sources.get(to).size()) < LARGE_FILE) {
-        to++;
-    }
-    for (Outcome outcome : readSome(location, sources, from, to)) {
-        anyRead |= outcome.content().isPresent();
-        sort(outcome, notes);
-    }
-    from = to;
-}
-if (!anyRead) {
-    throw new InputException(location + ": It holds no file of spectra that can be read." + (unreadable.size() > before ? " " + unreadable.get(before).message() : ""));
-}
-unreadable.subList(before, unreadable.size()).forEach(feedback::fail);
-notes.forEach((note, names) -> feedback.warn(Words.someOf(names) + ": " + note));
-}
-
-private List<Outcome> readSome(Path location, List<Source> sources, int from, int to) {
-    feedback.progress().advance("Reading " + location.getFileName(), from / (double) sources.size());
-    Progress silent = feedback.progress().silent();
-    return Parallel.map(to - from, "", silent, i -> {
-        Outcome outcome = read(sources.get(from + i), silent);
-        try {
-            SizeLimits.requireValues(valuesHeld.get());
-        } catch (InputException e) {
-            throw e.in(location);
+        int before = unreadable.size();
+        boolean anyRead = false;
+        for (int from = 0; from < sources.size(); ) {
+            int to = from + 1;
+            while (to < sources.size()
+                    && to - from < FILES_AT_A_TIME
+                    && Math.max(sources.get(from).size(), sources.get(to).size()) < LARGE_FILE) {
+                to++;
+            }
+            for (Outcome outcome : readSome(location, sources, from, to)) {
+                anyRead |= outcome.content().isPresent();
+                sort(outcome, notes);
+            }
+            from = to;
         }
-        return outcome;
-    });
-}
+        if (!anyRead) {
+            throw new InputException(location + ": It holds no file of spectra that can be read."
+                    + (unreadable.size() > before ? " " + unreadable.get(before).message() : ""));
+        }
+        unreadable.subList(before, unreadable.size()).forEach(feedback::fail);
+        notes.forEach((note, names) -> feedback.warn(Words.someOf(names) + ": " + note));
+    }
 
-/** Keeps one of many files, or notes why not. {@code notes} gathers the files to which each note applies. */
-private void sort(Outcome outcome, Map<String, List<String>> notes) {
-String name = outcome.source().name();
-            if (outcome.content().isPresent()) {
-                outcome.reading()
-                        .warnings()
-                        .forEach(note -> notes.computeIfAbsent(note, key -> new ArrayList<>())
-                                .add(name));
-                keep(outcome);
-            } else if (outcome.failure().isPresent()
-                    || INSTRUMENT_ENDING.matcher(name).matches()) {
-                unreadable.add(new Problem(
-                        name,
-                        outcome.failure()
-                                .map(InputException::getMessage)
-                                .orElse(outcome.source().place()
-                                        + ": The format is not recognised, or the file's start is damaged.")));
-            } else {
-                notes.computeIfAbsent("Skipped, as the format is not recognised.", key -> new ArrayList<>())
-                        .add(name); } }
+    private List<Outcome> readSome(Path location, List<Source> sources, int from, int to) {
+        feedback.progress().advance("Reading " + location.getFileName(), from / (double) sources.size());
+        Progress silent = feedback.progress().silent();
+        return Parallel.map(to - from, "", silent, i -> {
+            Outcome outcome = read(sources.get(from + i), silent);
+            try {
+                SizeLimits.requireValues(valuesHeld.get());
+            } catch (InputException e) {
+                throw e.in(location);
+            }
+            return outcome;
+        });
+    }
+
+    /** Keeps one of many files, or notes why not. {@code notes} gathers the files to which each note applies. */
+    private void sort(Outcome outcome, Map<String, List<String>> notes) {
+        String name = outcome.source().name();
+        if (outcome.content().isPresent()) {
+            outcome.reading()
+                    .warnings()
+                    .forEach(note -> notes.computeIfAbsent(note, key -> new ArrayList<>())
+                            .add(name));
+            keep(outcome);
+        } else if (outcome.failure().isPresent()
+                || INSTRUMENT_ENDING.matcher(name).matches()) {
+            unreadable.add(new Problem(
+                    name,
+                    outcome.failure()
+                            .map(InputException::getMessage)
+                            .orElse(outcome.source().place()
+                                    + ": The format is not recognised, or the file's start is damaged.")));
+        } else {
+            notes.computeIfAbsent("Skipped, as the format is not recognised.", key -> new ArrayList<>())
+                    .add(name);
+        }
+    }
 
     private void keep(Outcome outcome) {
         ContentReader.Content content = outcome.content().orElseThrow();
@@ -314,7 +320,9 @@ String name = outcome.source().name();
             Optional<ContentReader.Content> content = reader.read(source, reading);
             List<StoredSpectra> found =
                     content.map(ContentReader.Content::spectra).orElse(List.of());
-            if (asStored) { found.forEach(each -> valuesHeld.addAndGet((long) each.samples().size() * each.axis().length)); }
+            if (asStored) {
+                found.forEach(each -> valuesHeld.addAndGet((long) each.samples().size() * each.axis().length));
+            }
             return asStored
                     ? new Outcome(source, reading, content, List.of(), Optional.empty())
                     : new Outcome(
@@ -327,16 +335,14 @@ String name = outcome.source().name();
                             Optional.empty());
         } catch (InputException e) {
             StorageException.rethrow(e);
-failure = e.in(source.place());
-} catch (IOException e) {
-failure = source.unreadable(e);
-} catch (UncheckedIOException e) {
-failure = source.unreadable(e.getCause());
+            failure = e.in(source.place());
+        } catch (IOException e) {
+            failure = source.unreadable(e);
+        } catch (UncheckedIOException e) {
+            failure = source.unreadable(requireNonNull(e.getCause()));
         } catch (OutOfMemoryError e) {
             failure = new InputException(source.place() + ": " + Failures.explain(e), e);
         }
         return new Outcome(source, reading, Optional.empty(), List.of(), Optional.of(failure));
     }
-
-    
 }

@@ -1,13 +1,11 @@
 package org.aeroir.io;
 
 import java.nio.file.Path;
-import java.util.stream.IntStream;
 import org.aeroir.InputException;
 import org.aeroir.Progress;
 import org.aeroir.io.jcamp.JcampWriter;
 import org.aeroir.io.table.WideCsvWriter;
 import org.aeroir.io.table.XlsxWriter;
-import org.aeroir.numeric.Matrices;
 import org.aeroir.plugin.StoredSpectra;
 import org.aeroir.spectra.Spectra;
 

@@ -1,21 +1,20 @@
 package org.aeroir.io;
 
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
-import java.nio.file.LinkOption;
-import java.util.Optional;
-import java.io.UncheckedIOException;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 import org.aeroir.InputException;
@@ -27,16 +26,19 @@ import org.aeroir.plugin.Result;
  * program left is removed when the next is made there.
  */
 public final class Staging implements AutoCloseable {
-/** The file that marks a folder of results as whole. It is the first to go and the last to come. */
-public static final String SEAL = "provenance.json";
+    /** The file that marks a folder of results as whole. It is the first to go and the last to come. */
+    public static final String SEAL = "provenance.json";
 
-private static final String PREFIX = ".aeroir-";
-private static final String LOCK = ".lock";
+    private static final String PREFIX = ".aeroir-";
+    private static final String LOCK = ".lock";
 
-private final Path folder;
-private final Optional<OwnerLock> lock;
+    private final Path folder;
+    private final Optional<OwnerLock> lock;
 
-private Staging(Path folder, Optional<OwnerLock> lock) { this.folder = folder; this.lock = lock; }
+    private Staging(Path folder, Optional<OwnerLock> lock) {
+        this.folder = folder;
+        this.lock = lock;
+    }
 
     /** Writes one file, whole or not at all, replacing any that is there. */
     public static void writeFile(Path file, Progress progress, Result.FileContent content) {
@@ -65,13 +67,16 @@ private Staging(Path folder, Optional<OwnerLock> lock) { this.folder = folder; t
             throw new FileAlreadyExistsException(existing.toString());
         }
         sweep(existing);
-String name = PREFIX + Long.toHexString(ThreadLocalRandom.current().nextLong());
-Staging staging = new Staging(existing.resolve(name), lockIfPossible(existing.resolve(name + LOCK)));
-try {
-// Not createTempDirectory: its owner-only permissions would stay with the finished folder.
-Files.createDirectory(staging.folder);
-} catch (IOException e) { staging.close(); throw e; }
-return staging;
+        String name = PREFIX + Long.toHexString(ThreadLocalRandom.current().nextLong());
+        Staging staging = new Staging(existing.resolve(name), lockIfPossible(existing.resolve(name + LOCK)));
+        try {
+            // Not createTempDirectory: its owner-only permissions would stay with the finished folder.
+            Files.createDirectory(staging.folder);
+        } catch (IOException e) {
+            staging.close();
+            throw e;
+        }
+        return staging;
     }
 
     public Path folder() {
@@ -93,8 +98,12 @@ return staging;
             }
         }
         Path seal = Path.of(SEAL);
-if (files.contains(seal)) { Files.deleteIfExists(target.resolve(seal)); }
-for (Path file : files.stream().sorted(Comparator.comparing(seal::equals)).toList()) { Files.createDirectories(requireNonNull(target.resolve(file).getParent()));
+        if (files.contains(seal)) {
+            Files.deleteIfExists(target.resolve(seal));
+        }
+        for (Path file :
+                files.stream().sorted(Comparator.comparing(seal::equals)).toList()) {
+            Files.createDirectories(requireNonNull(target.resolve(file).getParent()));
             Files.move(folder.resolve(file), target.resolve(file), StandardCopyOption.ATOMIC_MOVE);
         }
     }
@@ -112,37 +121,45 @@ for (Path file : files.stream().sorted(Comparator.comparing(seal::equals)).toLis
     /** Removes whatever was not committed. */
     @Override
     public void close() throws IOException {
-try {
-if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) { try (Stream<Path> all = Files.walk(folder)) { for (Path path : all.sorted(Comparator.reverseOrder()).toList()) { Files.delete(path); } } }
-} finally {
-if (lock.isPresent()) { lock.get().close(); }
-}
-}
-
-private static Optional<OwnerLock> lockIfPossible(Path file) {
-    try {
-        return OwnerLock.take(file);
-    } catch (IOException noLocksHere) {
-        return Optional.empty();
-    }
-}
-
-/** Removes the staging folders whose lock no program holds any longer. */
-private static void sweep(Path parent) {
-    try (DirectoryStream<Path> locks = Files.newDirectoryStream(parent, PREFIX + "*" + LOCK)) {
-        for (Path file : locks) {
-            Optional<OwnerLock> lock = lockIfPossible(file);
-            if (lock.filter(OwnerLock::isAlone).isPresent()) {
-                String name = String.valueOf(file.getFileName());
-                new Staging(parent.resolve(name.substring(0, name.length() - LOCK.length())), lock).close();
-            } else if (lock.isPresent()) {
+        try {
+            if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
+                try (Stream<Path> all = Files.walk(folder)) {
+                    for (Path path : all.sorted(Comparator.reverseOrder()).toList()) {
+                        Files.delete(path);
+                    }
+                }
+            }
+        } finally {
+            if (lock.isPresent()) {
                 lock.get().close();
             }
         }
-    } catch (IOException | DirectoryIteratorException | UncheckedIOException e) {
-        System.getLogger(Staging.class.getName()).log(System.Logger.Level.DEBUG, "Leftovers stay in " + parent, e);
     }
-}
+
+    private static Optional<OwnerLock> lockIfPossible(Path file) {
+        try {
+            return OwnerLock.take(file);
+        } catch (IOException noLocksHere) {
+            return Optional.empty();
+        }
+    }
+
+    /** Removes the staging folders whose lock no program holds any longer. */
+    private static void sweep(Path parent) {
+        try (DirectoryStream<Path> locks = Files.newDirectoryStream(parent, PREFIX + "*" + LOCK)) {
+            for (Path file : locks) {
+                Optional<OwnerLock> lock = lockIfPossible(file);
+                if (lock.filter(OwnerLock::isAlone).isPresent()) {
+                    String name = String.valueOf(file.getFileName());
+                    new Staging(parent.resolve(name.substring(0, name.length() - LOCK.length())), lock).close();
+                } else if (lock.isPresent()) {
+                    lock.get().close();
+                }
+            }
+        } catch (IOException | DirectoryIteratorException | UncheckedIOException e) {
+            System.getLogger(Staging.class.getName()).log(System.Logger.Level.DEBUG, "Leftovers stay in " + parent, e);
+        }
+    }
 
     /** Refuses to go on if writing {@code output} would destroy one of the inputs. */
     public static void protect(Collection<Path> inputs, Path output) {

@@ -20,11 +20,14 @@ public final class Parallel {
     }
 
     /** Like {@link #forEach}, for work so large that only so many pieces fit in memory at once. */
-public static void forEachOn(int workers, int count, String activity, Progress progress, IntConsumer work) {
-    mapOn(workers, count, activity, progress, i -> { work.accept(i); return i; });
-}
+    public static void forEachOn(int workers, int count, String activity, Progress progress, IntConsumer work) {
+        mapOn(workers, count, activity, progress, i -> {
+            work.accept(i);
+            return i;
+        });
+    }
 
-/** Like {@link #map}, but leaves one core to draw the window while a control is dragged. */
+    /** Like {@link #map}, but leaves one core to draw the window while a control is dragged. */
     public static <T> List<T> mapForPreview(int count, Progress progress, IntFunction<T> work) {
         return mapOn(Math.max(1, Runtime.getRuntime().availableProcessors() - 1), count, "Preview", progress, work);
     }
@@ -46,8 +49,12 @@ public static void forEachOn(int workers, int count, String activity, Progress p
                 failures.add(e);
             }
         });
-        if (failures.peek() instanceof Error error) { throw error; }
-if (failures.peek() instanceof RuntimeException failure) { throw failure; }
+        if (failures.peek() instanceof Error error) {
+            throw error;
+        }
+        if (failures.peek() instanceof RuntimeException failure) {
+            throw failure;
+        }
         return IntStream.range(0, count).mapToObj(results::get).toList();
     }
 

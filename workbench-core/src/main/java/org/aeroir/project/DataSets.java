@@ -1,21 +1,21 @@
 package org.aeroir.project;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
-import org.aeroir.support.EachSpectrum;
-import org.aeroir.InputException;
-import org.aeroir.parameter.Json;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.aeroir.InputException;
 import org.aeroir.Progress;
-import org.aeroir.store.RowStore;
+import org.aeroir.parameter.Json;
 import org.aeroir.spectra.Samples;
 import org.aeroir.spectra.Spectra;
-import java.util.stream.Stream;
 import org.aeroir.spectra.Wavenumbers;
+import org.aeroir.store.RowStore;
+import org.aeroir.support.EachSpectrum;
 import org.aeroir.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A project's spectra and their metadata. A spectrum never changes once it is stored; its metadata may.
@@ -60,9 +60,12 @@ public final class DataSets {
     /** The imported set with exactly these names and values, if there is one. */
     public Optional<DataSet> find(Spectra spectra, Progress progress) {
         List<DataSet> alike = imported().stream()
-                .filter(set -> set.size() == spectra.size() && samples(set).names().equals(spectra.samples().names()))
+                .filter(set -> set.size() == spectra.size()
+                        && samples(set).names().equals(spectra.samples().names()))
                 .toList();
-        String digest = alike.isEmpty() ? "" : SpectraDigest.of(spectra, spectra.size(), progress).finish();
+        String digest = alike.isEmpty()
+                ? ""
+                : SpectraDigest.of(spectra, spectra.size(), progress).finish();
         return alike.stream().filter(set -> digestOf(set).equals(digest)).findFirst();
     }
 
@@ -104,7 +107,8 @@ public final class DataSets {
     /** Takes back the spectra that were appended last. */
     public void dropLast(DataSet set, int count) {
         Spectra held = uncached(set);
-        String digest = SpectraDigest.of(held, held.size() - count, Progress.NONE).finish();
+        String digest =
+                SpectraDigest.of(held, held.size() - count, Progress.NONE).finish();
         database.transaction(() -> {
             List<String> fingerprints = fingerprints(set);
             sampleRows.forget(set.id());
@@ -188,7 +192,12 @@ public final class DataSets {
     }
 
     void publish(long draft, String name, @Nullable Long run, @Nullable Long origin) {
-        database.update("UPDATE data_set SET name = ?, run = ?, origin = ?, removed = 0 WHERE id = ?", name, run, origin, draft);
+        database.update(
+                "UPDATE data_set SET name = ?, run = ?, origin = ?, removed = 0 WHERE id = ?",
+                name,
+                run,
+                origin,
+                draft);
     }
 
     /** Call it when sets have been deleted. */
@@ -252,11 +261,14 @@ public final class DataSets {
     }
 
     private Samples described(DataSet set, Samples own) {
-        return set.origin() == set.id() ? own : own.join(sampleRows.of(set.origin()).samples());
+        return set.origin() == set.id()
+                ? own
+                : own.join(sampleRows.of(set.origin()).samples());
     }
 
     private String digestOf(DataSet set) {
-        return database.query("SELECT sha256 FROM data_set WHERE id = ?", row -> row.getString(1), set.id()).get(0);
+        return database.query("SELECT sha256 FROM data_set WHERE id = ?", row -> row.getString(1), set.id())
+                .get(0);
     }
 
     private void keepFingerprints(long set, Stream<String> fingerprints) {

@@ -1,26 +1,25 @@
 package org.aeroir.project;
 
-import org.sqlite.ProgressHandler;
-import java.util.concurrent.locks.ReentrantLock;
-import org.sqlite.SQLiteConfig;
-import org.sqlite.SQLiteErrorCode;
-
-import java.util.ArrayList;
-import java.util.concurrent.CancellationException;
-import java.sql.Connection;
-import java.util.HashMap;
-import org.aeroir.InputException;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.PreparedStatement;
-import org.aeroir.Progress;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
-import org.aeroir.store.StorageException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
+import org.aeroir.InputException;
+import org.aeroir.Progress;
+import org.aeroir.store.StorageException;
+import org.jspecify.annotations.Nullable;
+import org.sqlite.ProgressHandler;
+import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteErrorCode;
 
 /**
  * One SQLite connection, whose failures are explained in the user's terms. Threads take turns in the order in which they
@@ -86,7 +85,7 @@ public final class Database implements AutoCloseable {
             try (ResultSet rows = bound(sql, values).executeQuery()) {
                 List<T> found = new ArrayList<>();
                 while (rows.next()) {
-                    found.add(reader.read(rows));
+                    found.add(read(reader, rows));
                 }
                 return found;
             }
@@ -164,6 +163,19 @@ public final class Database implements AutoCloseable {
         return new StorageException(file + ": The file is damaged. " + finding + " Restore it from a backup.");
     }
 
+    /** SQLite has no checksums, so damage may show only as a value that makes no sense. */
+    private <T> T read(RowReader<T> reader, ResultSet row) throws SQLException {
+        try {
+            return reader.read(row);
+        } catch (StorageException | CancellationException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            StorageException explained = damaged("One of its records cannot be read.");
+            explained.addSuppressed(e);
+            throw explained;
+        }
+    }
+
     private <T> T access(Access<T> work) {
         turn.lock();
         try {
@@ -197,16 +209,16 @@ public final class Database implements AutoCloseable {
         if (code == SQLiteErrorCode.SQLITE_INTERRUPT) {
             return new CancellationException();
         }
-        String reason =
-                switch (code) {
-                    case SQLITE_NOTADB, SQLITE_CORRUPT -> "The file is damaged or is not a project. Restore it from a backup.";
-                    case SQLITE_FULL -> "The disk is full, and the change was not stored. Free some space and try again.";
-                    case SQLITE_IOERR -> "The disk refused to read or write, and no change was stored. Check that it is connected and has room.";
-                    case SQLITE_READONLY -> "The file is read-only, and the change was not stored. Work on a copy.";
-                    case SQLITE_BUSY, SQLITE_LOCKED -> "Another program is writing to it. Try again when that has finished.";
-                    case SQLITE_CANTOPEN -> "The file cannot be opened. Check that its folder exists and may be written to.";
-                    default -> "The database failed: " + e.getMessage();
-                };
+        String reason = switch (code) {
+            case SQLITE_NOTADB, SQLITE_CORRUPT -> "The file is damaged or is not a project. Restore it from a backup.";
+            case SQLITE_FULL -> "The disk is full, and the change was not stored. Free some space and try again.";
+            case SQLITE_IOERR ->
+                "The disk refused to read or write, and no change was stored. Check that it is connected and has room.";
+            case SQLITE_READONLY -> "The file is read-only, and the change was not stored. Work on a copy.";
+            case SQLITE_BUSY, SQLITE_LOCKED -> "Another program is writing to it. Try again when that has finished.";
+            case SQLITE_CANTOPEN -> "The file cannot be opened. Check that its folder exists and may be written to.";
+            default -> "The database failed: " + e.getMessage();
+        };
         return new StorageException(file + ": " + reason, e);
     }
 }

@@ -1,18 +1,17 @@
 package org.aeroir.project;
 
-import java.io.IOException;
-import java.util.Optional;
-import org.aeroir.io.OwnerLock;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 import org.aeroir.InputException;
 import org.aeroir.Progress;
+import org.aeroir.io.OwnerLock;
 import org.aeroir.io.SpectraFiles;
 import org.aeroir.io.Staging;
 import org.aeroir.parameter.Json;
@@ -28,9 +27,10 @@ public final class Project implements AutoCloseable {
     private final Database database;
     private final DataSets dataSets;
     private final Runs runs;
-private final Optional<OwnerLock> lock;
+    private final Optional<OwnerLock> lock;
 
-private Project(Path file, Database database, Optional<OwnerLock> lock) { this.lock = lock;
+    private Project(Path file, Database database, Optional<OwnerLock> lock) {
+        this.lock = lock;
         this.file = file.toAbsolutePath().normalize();
         this.database = database;
         dataSets = new DataSets(database);
@@ -51,34 +51,34 @@ private Project(Path file, Database database, Optional<OwnerLock> lock) { this.l
     }
 
     /** Opens a project to work in, which one program at a time may do. */
-public static Project open(Path file) {
-    Database database = connect(file);
-    try {
-    return new Project(file, database, lockOf(file));
-} catch (InputException e) {
-    database.close();
-    throw e;
-}
-}
-
-/** Opens a project only to read it, which another program may have open meanwhile. */
-public static Project read(Path file) {
-    return new Project(file, connect(file), Optional.empty());
-}
-
-private static Database connect(Path file) {
-    if (!Files.isRegularFile(file)) {
-        throw new InputException(file + ": There is no such project. Check the path.");
+    public static Project open(Path file) {
+        Database database = connect(file);
+        try {
+            return new Project(file, database, lockOf(file));
+        } catch (InputException e) {
+            database.close();
+            throw e;
+        }
     }
-    Database database = new Database(file);
-    try {
-        ProjectFormat.check(database, file);
-    } catch (InputException e) {
-        database.close();
-        throw e;
+
+    /** Opens a project only to read it, which another program may have open meanwhile. */
+    public static Project read(Path file) {
+        return new Project(file, connect(file), Optional.empty());
     }
-    return database;
-}
+
+    private static Database connect(Path file) {
+        if (!Files.isRegularFile(file)) {
+            throw new InputException(file + ": There is no such project. Check the path.");
+        }
+        Database database = new Database(file);
+        try {
+            ProjectFormat.check(database, file);
+        } catch (InputException e) {
+            database.close();
+            throw e;
+        }
+        return database;
+    }
 
     /** Whether a path should be opened as a project rather than read as spectra. */
     public static boolean isProject(Path file) {
@@ -124,16 +124,22 @@ private static Database connect(Path file) {
             throw new InputException(target + " is the open project. Choose another name.");
         }
         if (isProject(target)) {
-    // Fails if another program is at work in it.
-    lockOf(target).ifPresent(Project::release);
-}
-Staging.writeFile(target, progress, (staged, during) -> database.cancellable(during, () -> database.update("VACUUM INTO ?", staged.toString())));
+            // Fails if another program is at work in it.
+            lockOf(target).ifPresent(Project::release);
+        }
+        Staging.writeFile(
+                target,
+                progress,
+                (staged, during) ->
+                        database.cancellable(during, () -> database.update("VACUUM INTO ?", staged.toString())));
     }
 
     /** Deletes for good what was removed, which until now could be restored, and what was left unfinished. What a run has used stays. */
-public void purge() { if (lock.filter(held -> !held.isAlone()).isPresent() ||database.number(
-                        "SELECT EXISTS (SELECT 1 FROM run WHERE removed) OR EXISTS (SELECT 1 FROM data_set WHERE removed)")
-                == 0) {
+    public void purge() {
+        if (lock.filter(held -> !held.isAlone()).isPresent()
+                || database.number(
+                                "SELECT EXISTS (SELECT 1 FROM run WHERE removed) OR EXISTS (SELECT 1 FROM data_set WHERE removed)")
+                        == 0) {
             return;
         }
         database.transaction(() -> database.execute("""
@@ -142,27 +148,39 @@ public void purge() { if (lock.filter(held -> !held.isAlone()).isPresent() ||dat
                 DELETE FROM data_set WHERE removed AND id NOT IN
                   (SELECT data_set FROM run_input WHERE data_set IS NOT NULL);
                 """));
-dataSets.forgetRows(); }
+        dataSets.forgetRows();
+    }
 
     @Override
-    public void close() { try { database.close(); } finally { lock.ifPresent(Project::release); } }
-
-/** Empty where no lock can be made, as in a read-only folder. SQLite's own locks then keep each change whole. */
-private static Optional<OwnerLock> lockOf(Path file) {
-    try {
-        Path real = file.toRealPath();
-        return Optional.of(OwnerLock.take(real.resolveSibling("." + real.getFileName() + ".lock"))
-            .orElseThrow(() -> new InputException(file + " is open in another AeroIR window or command. Close it there, or wait for the command to end.")));
-    } catch (IOException e) {
-        return Optional.empty();
+    public void close() {
+        try {
+            database.close();
+        } finally {
+            lock.ifPresent(Project::release);
+        }
     }
-}
 
-private static void release(OwnerLock lock) {
-    try {
-        lock.close();
-    } catch (IOException e) {
-        System.getLogger(Project.class.getName()).log(System.Logger.Level.DEBUG, "An unlocked lock file stays, and does no harm", e);
+    /** Empty where no lock can be made, as in a read-only folder. SQLite's own locks then keep each change whole. */
+    private static Optional<OwnerLock> lockOf(Path file) {
+        try {
+            Path real = file.toRealPath();
+            return Optional.of(
+                    OwnerLock.take(real.resolveSibling("." + real.getFileName() + ".lock"))
+                            .orElseThrow(
+                                    () -> new InputException(
+                                            file
+                                                    + " is open in another AeroIR window or command. Close it there, or wait for the command to end.")));
+        } catch (IOException e) {
+            return Optional.empty();
+        }
     }
-}
+
+    private static void release(OwnerLock lock) {
+        try {
+            lock.close();
+        } catch (IOException e) {
+            System.getLogger(Project.class.getName())
+                    .log(System.Logger.Level.DEBUG, "An unlocked lock file stays, and does no harm", e);
+        }
+    }
 }

@@ -37,8 +37,8 @@ final class ProjectFormat {
 
     static void create(Database database) {
         // A spectrum then takes a few pages and not many, which makes an archive quicker to write and to read.
-database.execute("PRAGMA page_size = 8192");
-database.transaction(() -> database.execute(
+        database.execute("PRAGMA page_size = 8192");
+        database.transaction(() -> database.execute(
                 TABLES + "PRAGMA application_id = " + APPLICATION_ID + "; PRAGMA user_version = " + VERSION));
     }
 

@@ -1,19 +1,18 @@
 package org.aeroir.project;
 
-import java.util.ArrayList;
-import org.aeroir.figure.Figure;
-import java.util.LinkedHashMap;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.aeroir.Problem;
 import org.aeroir.Progress;
 import org.aeroir.Version;
+import org.aeroir.figure.Figure;
 import org.aeroir.io.Notes;
 import org.aeroir.parameter.Json;
 import org.aeroir.plugin.Result;
@@ -24,9 +23,9 @@ import org.jspecify.annotations.Nullable;
 /** A project's runs, each with its parameters, inputs and results. */
 public final class Runs {
     /** A longer table, such as every band of every spectrum of an archive, is made again when the run is exported. */
-private static final int MOST_ROWS_KEPT = 500_000;
+    private static final int MOST_ROWS_KEPT = 500_000;
 
-private final Database database;
+    private final Database database;
     private final DataSets dataSets;
 
     Runs(Database database, DataSets dataSets) {
@@ -49,18 +48,22 @@ private final Database database;
             List<Problem> problems,
             Progress progress) {
         Map<String, Long> drafts = new LinkedHashMap<>();
-result.spectra().forEach((name, spectra) -> drafts.put(name, dataSets.draft(name, spectra, progress)));
-List<String> notes = new ArrayList<>(warnings);
-Map<String, String> tables = new LinkedHashMap<>();
-result.tables().forEach((name, table) -> {
-    progress.advance("Storing the tables", tables.size() / (double) result.tables().size());
-    if (table.rowCount() > MOST_ROWS_KEPT) {
-        notes.add(name + " has " + table.rowCount() + " rows, too many to keep in the project. Export the run to get it.");
-    } else {
-        tables.put(name, TableJson.write(table, progress));
-    }
-});
-return database.transaction(() -> { long id = database.insert(
+        result.spectra().forEach((name, spectra) -> drafts.put(name, dataSets.draft(name, spectra, progress)));
+        List<String> notes = new ArrayList<>(warnings);
+        Map<String, String> tables = new LinkedHashMap<>();
+        result.tables().forEach((name, table) -> {
+            progress.advance(
+                    "Storing the tables",
+                    tables.size() / (double) result.tables().size());
+            if (table.rowCount() > MOST_ROWS_KEPT) {
+                notes.add(name + " has " + table.rowCount()
+                        + " rows, too many to keep in the project. Export the run to get it.");
+            } else {
+                tables.put(name, TableJson.write(table, progress));
+            }
+        });
+        return database.transaction(() -> {
+            long id = database.insert(
                     "INSERT INTO run (package, parameters, version, created, warnings, problems) VALUES (?, ?, ?, ?, ?, ?)",
                     packageId,
                     parameters,
@@ -70,9 +73,9 @@ return database.transaction(() -> { long id = database.insert(
                     TableJson.write(Notes.table(problems)));
             inputs.forEach(input -> addInput(id, input));
             result.spectra()
-                    .forEach((name, spectra) ->
-                            dataSets.publish(requireNonNull(drafts.get(name)), name, id, originOf(spectra.samples(), inputs)));
-tables.forEach((name, table) -> addItem(id, name, "table", table));
+                    .forEach((name, spectra) -> dataSets.publish(
+                            requireNonNull(drafts.get(name)), name, id, originOf(spectra.samples(), inputs)));
+            tables.forEach((name, table) -> addItem(id, name, "table", table));
             result.figures().forEach((name, figure) -> addItem(id, name, "figure", FigureJson.write(figure)));
             result.documents().forEach((name, text) -> addItem(id, name, "document", text));
             return select("id = ?", id).get(0);
@@ -80,17 +83,22 @@ tables.forEach((name, table) -> addItem(id, name, "table", table));
     }
 
     public Result result(StoredRun run) {
-Result.Builder result = Result.builder();
-spectraOf(run).forEach(set -> result.spectra(set.name(), dataSets.load(set)));
-tableNames(run).forEach(name -> result.table(name, table(run, name).orElseThrow()));
-figureNames(run).forEach(name -> result.figure(name, figure(run, name).orElseThrow()));
-documentNames(run).forEach(name -> result.document(name, document(run, name).orElseThrow()));
-return result.build();
-}
+        Result.Builder result = Result.builder();
+        spectraOf(run).forEach(set -> result.spectra(set.name(), dataSets.load(set)));
+        tableNames(run).forEach(name -> result.table(name, table(run, name).orElseThrow()));
+        figureNames(run).forEach(name -> result.figure(name, figure(run, name).orElseThrow()));
+        documentNames(run)
+                .forEach(name -> result.document(name, document(run, name).orElseThrow()));
+        return result.build();
+    }
 
-public List<DataSet> spectraOf(StoredRun run) { return dataSets.madeBy(run.id()); }
+    public List<DataSet> spectraOf(StoredRun run) {
+        return dataSets.madeBy(run.id());
+    }
 
-public Optional<Figure> figure(StoredRun run, String name) { return item(run, "figure", name).map(FigureJson::read); }
+    public Optional<Figure> figure(StoredRun run, String name) {
+        return item(run, "figure", name).map(FigureJson::read);
+    }
 
     /** One of a run's tables, without reading the rest. */
     public Optional<Table> table(StoredRun run, String name) {
@@ -101,11 +109,17 @@ public Optional<Figure> figure(StoredRun run, String name) { return item(run, "f
         return item(run, "document", name);
     }
 
-    public List<String> tableNames(StoredRun run) { return names(run, "table"); }
+    public List<String> tableNames(StoredRun run) {
+        return names(run, "table");
+    }
 
-public List<String> figureNames(StoredRun run) { return names(run, "figure"); }
+    public List<String> figureNames(StoredRun run) {
+        return names(run, "figure");
+    }
 
-public List<String> documentNames(StoredRun run) { return names(run, "document"); }
+    public List<String> documentNames(StoredRun run) {
+        return names(run, "document");
+    }
 
     public List<RunInput> inputs(StoredRun run) {
         return database.query(
@@ -153,7 +167,12 @@ public List<String> documentNames(StoredRun run) { return names(run, "document")
     }
 
     private List<String> names(StoredRun run, String kind) {
-return database.query("SELECT name FROM run_item WHERE run = ? AND kind = ? ORDER BY rowid", row -> row.getString(1), run.id(), kind); }
+        return database.query(
+                "SELECT name FROM run_item WHERE run = ? AND kind = ? ORDER BY rowid",
+                row -> row.getString(1),
+                run.id(),
+                kind);
+    }
 
     private Optional<String> item(StoredRun run, String kind, String name) {
         return database

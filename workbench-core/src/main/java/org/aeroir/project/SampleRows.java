@@ -1,23 +1,23 @@
 package org.aeroir.project;
 
-import java.lang.ref.SoftReference;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.ArrayList;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.HashMap;
-import java.io.IOException;
-import org.aeroir.parameter.Json;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.lang.ref.SoftReference;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
-import org.aeroir.spectra.Samples;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.aeroir.parameter.Json;
+import org.aeroir.spectra.Samples;
 
 /** A data set's names and metadata as a project stores them: for each sample, a JSON object of the values that it has. */
 final class SampleRows {
@@ -37,7 +37,8 @@ final class SampleRows {
 
     Listing of(long set) {
         return database.locked(() -> {
-            Listing listing = Optional.ofNullable(known.get(set)).map(SoftReference::get).orElseGet(() -> read(set));
+            Listing listing =
+                    Optional.ofNullable(known.get(set)).map(SoftReference::get).orElseGet(() -> read(set));
             known.put(set, new SoftReference<>(listing));
             return listing;
         });
@@ -48,11 +49,15 @@ final class SampleRows {
         Samples before = of(set).samples();
         forget(set);
         setColumns(set, samples.columns());
-        List<String> columns = Stream.concat(before.columns().stream(), samples.columns().stream()).distinct().toList();
+        List<String> columns = Stream.concat(before.columns().stream(), samples.columns().stream())
+                .distinct()
+                .toList();
         for (int sample = 0; sample < samples.size(); sample++) {
             int place = sample;
             int earlier = before.indexOf(samples.name(sample));
-            if (earlier >= 0 && columns.stream().anyMatch(column -> !samples.value(place, column).equals(before.value(earlier, column)))) {
+            if (earlier >= 0
+                    && columns.stream()
+                            .anyMatch(column -> !samples.value(place, column).equals(before.value(earlier, column)))) {
                 database.update(
                         "UPDATE sample SET metadata = ? WHERE data_set = ? AND name = ?",
                         metadata(samples, sample),
@@ -63,7 +68,8 @@ final class SampleRows {
     }
 
     void setColumns(long set, List<String> columns) {
-        database.update("UPDATE data_set SET metadata_columns = ? WHERE id = ?", Json.compact(Json.strings(columns)), set);
+        database.update(
+                "UPDATE data_set SET metadata_columns = ? WHERE id = ?", Json.compact(Json.strings(columns)), set);
     }
 
     /** Call it after any change to the set's samples, before the database is let go of. */
@@ -81,8 +87,11 @@ final class SampleRows {
 
     private Listing read(long set) {
         Map<String, List<String>> columns = new LinkedHashMap<>();
-        database.query("SELECT metadata_columns FROM data_set WHERE id = ?", row -> row.getString(1), set)
-                .forEach(headings -> Json.strings(Json.parse(headings)).forEach(heading -> columns.put(heading, new ArrayList<>())));
+        database.query(
+                        "SELECT metadata_columns FROM data_set WHERE id = ?",
+                        row -> Json.strings(Json.parse(row.getString(1))),
+                        set)
+                .forEach(headings -> headings.forEach(heading -> columns.put(heading, new ArrayList<>())));
         LongStream.Builder ids = LongStream.builder();
         Map<String, String> spellings = new HashMap<>();
         List<String> names = database.query(

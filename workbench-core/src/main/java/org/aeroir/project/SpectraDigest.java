@@ -1,11 +1,12 @@
 package org.aeroir.project;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.security.MessageDigest;
 import org.aeroir.Progress;
 import org.aeroir.io.Sha256;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.spectra.Wavenumbers;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** The SHA-256 of a set's axis, names and values, by which it is known again and damage to it shows. */
 final class SpectraDigest {

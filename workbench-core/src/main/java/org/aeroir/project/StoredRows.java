@@ -2,18 +2,21 @@ package org.aeroir.project;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.concurrent.CancellationException;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.aeroir.store.Memory;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.aeroir.store.Memory;
 
 /** Reads a project's spectra as they are asked for, and keeps those that were used last. */
 final class StoredRows {
+    /** The id alone may have been given to another sample since. */
+    private record Key(long sample, String name) {}
+
     private final Database database;
-    private final Map<Long, double[]> recent = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<Key, double[]> recent = new LinkedHashMap<>(16, 0.75f, true);
     private long bytesHeld;
 
     StoredRows(Database database) {
@@ -24,10 +27,10 @@ final class StoredRows {
     double[] get(long set, long sample, String name, int points) {
         double[] held;
         synchronized (this) {
-            held = recent.get(sample);
+            held = recent.get(new Key(sample, name));
         }
         if (held == null) {
-            held = database.locked(() -> keep(sample, read(set, sample, name, points)));
+            held = database.locked(() -> keep(new Key(sample, name), read(set, sample, name, points)));
         }
         return held.clone();
     }
@@ -66,7 +69,7 @@ final class StoredRows {
         return values;
     }
 
-    private synchronized double[] keep(long sample, double[] values) {
+    private synchronized double[] keep(Key sample, double[] values) {
         if (recent.put(sample, values) == null) {
             bytesHeld += Memory.ofNumbers(1, values.length);
         }

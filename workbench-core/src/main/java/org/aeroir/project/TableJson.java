@@ -1,27 +1,27 @@
 package org.aeroir.project;
 
-import java.util.ArrayList;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.concurrent.CancellationException;
-import java.util.stream.DoubleStream;
-import java.util.HashMap;
-import java.io.IOException;
-import org.aeroir.InputException;
-import org.aeroir.parameter.Json;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import java.util.List;
-import java.util.Map;
-import org.aeroir.text.Numbers;
-import org.aeroir.Progress;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import java.io.IOException;
 import java.io.StringWriter;
-import org.aeroir.table.Table;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.stream.DoubleStream;
+import org.aeroir.InputException;
+import org.aeroir.Progress;
+import org.aeroir.parameter.Json;
+import org.aeroir.table.Table;
+import org.aeroir.text.Numbers;
 
 /** A table as a project stores it: a list of columns, each with a name and its "numbers" or its "text". */
 final class TableJson {

@@ -1,7 +1,5 @@
 package org.aeroir.run;
 
-import java.util.concurrent.CancellationException;
-
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import org.aeroir.InputException;
 import org.aeroir.io.Sha256;
@@ -45,7 +44,7 @@ public final class FileInputs implements Inputs {
         Path path = path(location);
         String dataSet = dataSetOf(location);
         // Closing a project on another thread would lift SQLite's locks on it.
-if (digesting && Files.isRegularFile(path) && !Project.isProject(path)) {
+        if (digesting && Files.isRegularFile(path) && !Project.isProject(path)) {
             digests.computeIfAbsent(path, file -> CompletableFuture.supplyAsync(() -> Sha256.of(file)));
         }
         if (Project.isProject(path)) {
@@ -119,10 +118,12 @@ if (digesting && Files.isRegularFile(path) && !Project.isProject(path)) {
                                                         .toList())));
             }
             chosen.forEach(set -> files.add(project.dataSets().copy(set, files.progress())));
-} catch (CancellationException e) {
-if (files.progress().isCancelled()) { throw e; }
-throw new InputException(file + " was changed by another program while it was read. Try again.", e);
-}
+        } catch (CancellationException e) {
+            if (files.progress().isCancelled()) {
+                throw e;
+            }
+            throw new InputException(file + " was changed by another program while it was read. Try again.", e);
+        }
     }
 
     private Path path(String location) {

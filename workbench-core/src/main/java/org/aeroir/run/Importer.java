@@ -1,12 +1,11 @@
 package org.aeroir.run;
 
-import java.util.ArrayList;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.security.MessageDigest;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -86,10 +85,15 @@ public final class Importer {
         spectra = files.isMetadataOnly() ? null : files.merged();
         name = Words.stem(named == null ? locations.get(0) : named);
         List<Spectra> parts = files.hasCollection() ? files.parts() : List.of();
-        fingerprints = Parallel.map(parts.size(), "Comparing", feedback.progress(), part -> fingerprints(parts.get(part), feedback.progress().silent()))
-                        .stream()
-                        .flatMap(List::stream)
-                        .toList();
+        fingerprints = Parallel.map(
+                        parts.size(),
+                        "Comparing",
+                        feedback.progress(),
+                        part -> fingerprints(
+                                parts.get(part), feedback.progress().silent()))
+                .stream()
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** The name that the data set will have, after its first file or folder. */
@@ -166,14 +170,14 @@ public final class Importer {
     /** From their own axes, so that they are resampled once. */
     private Spectra onto(Wavenumbers axis, Samples held, int[] fresh) {
         List<Spectra> chosen = new ArrayList<>();
-int passed = 0;
-for (Spectra part : files.parts()) {
-    int first = passed;
-    chosen.add(part.filter(sample -> Arrays.binarySearch(fresh, first + sample) >= 0));
-    passed += part.size();
-}
-chosen.removeIf(part -> part.size() == 0);
-return Merger.onto(axis, chosen, held.names(), feedback);
+        int passed = 0;
+        for (Spectra part : files.parts()) {
+            int first = passed;
+            chosen.add(part.filter(sample -> Arrays.binarySearch(fresh, first + sample) >= 0));
+            passed += part.size();
+        }
+        chosen.removeIf(part -> part.size() == 0);
+        return Merger.onto(axis, chosen, held.names(), feedback);
     }
 
     private Outcome describe(DataSets dataSets, List<DataSet> targets, Optional<Appended> appended) {
@@ -192,7 +196,10 @@ return Merger.onto(axis, chosen, held.names(), feedback);
     }
 
     /** Of each spectrum's name and values as its file has them, whatever else is imported with it. */
-    private static List<String> fingerprints(Spectra part, Progress progress) { return IntStream.range(0, part.size()) .mapToObj(sample -> { progress.advance("", 0);
+    private static List<String> fingerprints(Spectra part, Progress progress) {
+        return IntStream.range(0, part.size())
+                .mapToObj(sample -> {
+                    progress.advance("", 0);
                     double[] values = part.absorbance(sample);
                     ByteBuffer bytes = ByteBuffer.allocate(values.length * Double.BYTES);
                     bytes.asDoubleBuffer().put(values);

@@ -1,6 +1,5 @@
 package org.aeroir.spectra;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -127,18 +126,18 @@ public final class Samples {
         String column = KnownColumns.spelling(heading);
         Map<String, List<String>> changed = new LinkedHashMap<>(columns);
         // Equal values share one string, which an archive's sites, dates and flags nearly all are.
-Map<String, String> normalised = new HashMap<>();
-String[] cells = new String[size()];
-for (int sample = 0; sample < cells.length; sample++) {
-    String given = values.get(sample);
-    String cell = normalised.get(given);
-    if (cell == null) {
-        cell = KnownColumns.normalise(column, name(sample), given);
-        normalised.put(given, cell);
-    }
-    cells[sample] = cell;
-}
-changed.put(column, List.of(cells));
+        Map<String, String> normalised = new HashMap<>();
+        String[] cells = new String[size()];
+        for (int sample = 0; sample < cells.length; sample++) {
+            String given = values.get(sample);
+            String cell = normalised.get(given);
+            if (cell == null) {
+                cell = KnownColumns.normalise(column, name(sample), given);
+                normalised.put(given, cell);
+            }
+            cells[sample] = cell;
+        }
+        changed.put(column, List.of(cells));
         return new Samples(names, positions, changed);
     }
 
@@ -155,10 +154,13 @@ changed.put(column, List.of(cells));
     /** Takes over another set's metadata by name. Samples that it does not name keep what they have. */
     public Samples join(Samples other) {
         int[] matches = names.stream().mapToInt(other::indexOf).toArray();
-Map<String, List<String>> joined = new LinkedHashMap<>(columns);
-other.columns.forEach((column, values) -> joined.put(column,
-    IntStream.range(0, size()).mapToObj(sample -> matches[sample] < 0 ? value(sample, column) : values.get(matches[sample])).toList()));
-return new Samples(names, positions, joined);
+        Map<String, List<String>> joined = new LinkedHashMap<>(columns);
+        other.columns.forEach((column, values) -> joined.put(
+                column,
+                IntStream.range(0, size())
+                        .mapToObj(sample -> matches[sample] < 0 ? value(sample, column) : values.get(matches[sample]))
+                        .toList()));
+        return new Samples(names, positions, joined);
     }
 
     /** The names that another set lacks. */
@@ -168,8 +170,10 @@ return new Samples(names, positions, joined);
 
     /** The samples at the given positions, in that order. */
     public Samples select(int... chosen) {
-        if (chosen.length == size() && IntStream.range(0, chosen.length).allMatch(i -> chosen[i] == i)) { return this; }
-Samples selected = named(Arrays.stream(chosen).mapToObj(names::get).toList());
+        if (chosen.length == size() && IntStream.range(0, chosen.length).allMatch(i -> chosen[i] == i)) {
+            return this;
+        }
+        Samples selected = named(Arrays.stream(chosen).mapToObj(names::get).toList());
         Map<String, List<String>> values = new LinkedHashMap<>();
         columns.forEach((column, all) ->
                 values.put(column, Arrays.stream(chosen).mapToObj(all::get).toList()));

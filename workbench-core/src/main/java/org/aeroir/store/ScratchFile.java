@@ -1,15 +1,15 @@
 package org.aeroir.store;
 
-import java.util.concurrent.atomic.AtomicLong;
+import java.io.EOFException;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.io.EOFException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.io.IOException;
-import org.aeroir.InputException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.concurrent.atomic.AtomicLong;
+import org.aeroir.InputException;
 
 /** Numbers in a temporary file, which the system removes however the program ends. Safe across threads. */
 final class ScratchFile implements AutoCloseable {

@@ -2,8 +2,8 @@ package org.aeroir.store;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns rows into columns in bounded memory and linear time. Rows gather into tiles, which go to a temporary file column

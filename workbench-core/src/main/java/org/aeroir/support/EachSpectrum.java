@@ -1,20 +1,20 @@
 package org.aeroir.support;
 
-import java.util.concurrent.ConcurrentSkipListMap;
-import org.aeroir.plugin.Feedback;
-import org.aeroir.InputException;
-import java.util.function.IntFunction;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.aeroir.numeric.Parallel;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.IntFunction;
+import org.aeroir.InputException;
 import org.aeroir.Problem;
 import org.aeroir.Progress;
-import org.aeroir.store.RowStore;
+import org.aeroir.numeric.Parallel;
+import org.aeroir.plugin.Feedback;
 import org.aeroir.spectra.Samples;
 import org.aeroir.spectra.Spectra;
-import org.aeroir.store.StorageException;
 import org.aeroir.spectra.Wavenumbers;
+import org.aeroir.store.RowStore;
+import org.aeroir.store.StorageException;
 
 /** Works on spectra one by one, on all cores. One for which the work throws an {@link InputException} is left out. */
 public final class EachSpectrum {
@@ -52,9 +52,11 @@ public final class EachSpectrum {
                 attempt(spectra, activity, feedback.progress(), sample -> store.put(transform.apply(sample)));
         if (rows.allFailed()) {
             Problem first = rows.problems().get(0);
-            throw new InputException("No spectrum passes. " + first.sample() + ": " + activity + ": " + first.message());
+            throw new InputException(
+                    "No spectrum passes. " + first.sample() + ": " + activity + ": " + first.message());
         }
-        rows.problems().forEach(problem -> feedback.fail(new Problem(problem.sample(), activity + ": " + problem.message())));
+        rows.problems()
+                .forEach(problem -> feedback.fail(new Problem(problem.sample(), activity + ": " + problem.message())));
         return held(axis, rows.succeeded().samples(), rows.results());
     }
 

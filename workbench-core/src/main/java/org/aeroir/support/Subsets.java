@@ -1,9 +1,8 @@
 package org.aeroir.support;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-
 import java.util.List;
+import java.util.stream.IntStream;
 import org.aeroir.InputException;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.text.Words;
@@ -12,30 +11,32 @@ import org.aeroir.text.Words;
 public final class Subsets {
     private static final double GOLDEN_RATIO = 0.6180339887498949;
 
-private Subsets() {}
+    private Subsets() {}
 
-/** The places of at most so many items: one from each equal stretch, at a varying offset so that no cycle of sites is met in step. */
-public static int[] spread(int count, int most) {
-    int chosen = Math.min(count, most);
-    return IntStream.range(0, chosen).map(i -> {
-        int from = (int) ((long) i * count / chosen);
-        int to = (int) ((i + 1L) * count / chosen);
-        return from + (int) (i * GOLDEN_RATIO % 1 * (to - from));
-    }).toArray();
-}
+    /** The places of at most so many items: one from each equal stretch, at a varying offset so that no cycle of sites is met in step. */
+    public static int[] spread(int count, int most) {
+        int chosen = Math.min(count, most);
+        return IntStream.range(0, chosen)
+                .map(i -> {
+                    int from = (int) ((long) i * count / chosen);
+                    int to = (int) ((i + 1L) * count / chosen);
+                    return from + (int) (i * GOLDEN_RATIO % 1 * (to - from));
+                })
+                .toArray();
+    }
 
-public static Spectra spread(Spectra all, int most) {
-    return all.size() <= most ? all : all.select(spread(all.size(), most));
-}
+    public static Spectra spread(Spectra all, int most) {
+        return all.size() <= most ? all : all.select(spread(all.size(), most));
+    }
 
-public static <T> List<T> spread(List<T> all, int most) {
-    return Arrays.stream(spread(all.size(), most)).mapToObj(all::get).toList();
-}
+    public static <T> List<T> spread(List<T> all, int most) {
+        return Arrays.stream(spread(all.size(), most)).mapToObj(all::get).toList();
+    }
 
-/** What a title must add to say that it shows a spread subset; empty if it shows all. */
-public static String stated(int shown, int count) {
-    return shown >= count ? "" : " (" + shown + " of " + count + " shown, evenly chosen)";
-}
+    /** What a title must add to say that it shows a spread subset; empty if it shows all. */
+    public static String stated(int shown, int count) {
+        return shown >= count ? "" : " (" + shown + " of " + count + " shown, evenly chosen)";
+    }
 
     /** In the order of the names, which the parameter {@code key} gave. */
     public static Spectra named(Spectra all, List<String> names, String key) {

@@ -1,14 +1,13 @@
 package org.aeroir.table;
 
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
-import java.util.Objects;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.aeroir.InputException;
@@ -21,7 +20,8 @@ public final class Table {
     public static final String SAMPLE = "Sample";
 
     private final List<String> columns;
-    private final Map<String, IntFunction<String>> texts; private final Map<String, IntToDoubleFunction> numbers;
+    private final Map<String, IntFunction<String>> texts;
+    private final Map<String, IntToDoubleFunction> numbers;
     private final int rowCount;
 
     private Table(Builder builder) {
@@ -50,14 +50,21 @@ public final class Table {
 
     /** The cell as text; numbers are written so that they read back unchanged. */
     public String text(int row, String column) {
-        IntFunction<String> cells = texts.get(column); if (cells != null) { return cells.apply(Objects.checkIndex(row, rowCount)); }
+        IntFunction<String> cells = texts.get(column);
+        if (cells != null) {
+            return cells.apply(Objects.checkIndex(row, rowCount));
+        }
         double value = number(row, column);
         return Double.isNaN(value) ? "" : Numbers.exact(value);
     }
 
     /** The cell as a number, NaN if it is empty. Text that is not a number is an {@link InputException}. */
     public double number(int row, String column) {
-        IntToDoubleFunction values = numbers.get(column); if (values != null) { return values.applyAsDouble(Objects.checkIndex(row, rowCount)); } if (!texts.containsKey(column)) {
+        IntToDoubleFunction values = numbers.get(column);
+        if (values != null) {
+            return values.applyAsDouble(Objects.checkIndex(row, rowCount));
+        }
+        if (!texts.containsKey(column)) {
             throw new InputException("There is no column \"" + column + "\". " + Words.suggest(column, columns));
         }
         String cell = text(row, column);
@@ -82,48 +89,49 @@ public final class Table {
     /** Collects columns of equal length, in order. */
     public static final class Builder {
         private final List<String> columns = new ArrayList<>();
-        private final Map<String, IntFunction<String>> texts = new HashMap<>(); private final Map<String, IntToDoubleFunction> numbers = new HashMap<>();
+        private final Map<String, IntFunction<String>> texts = new HashMap<>();
+        private final Map<String, IntToDoubleFunction> numbers = new HashMap<>();
         private int rowCount;
 
         private Builder() {}
 
         /** Adds a column of text. The cells are copied. */
-public Builder text(String column, List<String> cells) {
-    return textOnDemand(column, cells.size(), List.copyOf(cells)::get);
-}
+        public Builder text(String column, List<String> cells) {
+            return textOnDemand(column, cells.size(), List.copyOf(cells)::get);
+        }
 
-/** Adds a column of text, with a cell for each of some objects. */
-public <R> Builder text(String column, List<R> rows, Function<R, String> cell) {
-    return text(column, rows.stream().map(cell).toList());
-}
+        /** Adds a column of text, with a cell for each of some objects. */
+        public <R> Builder text(String column, List<R> rows, Function<R, String> cell) {
+            return text(column, rows.stream().map(cell).toList());
+        }
 
-/** Adds a column that takes no memory. {@code cell} must give the same for a row at every call, on any thread. */
-public Builder textOnDemand(String column, int rows, IntFunction<String> cell) {
-    add(column, rows);
-    texts.put(column, cell);
-    return this;
-}
+        /** Adds a column that takes no memory. {@code cell} must give the same for a row at every call, on any thread. */
+        public Builder textOnDemand(String column, int rows, IntFunction<String> cell) {
+            add(column, rows);
+            texts.put(column, cell);
+            return this;
+        }
 
-/** Adds a column of numbers. The cells are copied. */
-public Builder numbers(String column, double[] cells) {
-    double[] copy = cells.clone();
-    return numbersOnDemand(column, copy.length, row -> copy[row]);
-}
+        /** Adds a column of numbers. The cells are copied. */
+        public Builder numbers(String column, double[] cells) {
+            double[] copy = cells.clone();
+            return numbersOnDemand(column, copy.length, row -> copy[row]);
+        }
 
-/** Adds a column of numbers, with a cell for each of some objects. */
-public <R> Builder numbers(String column, List<R> rows, ToDoubleFunction<R> cell) {
-    return numbers(column, rows.stream().mapToDouble(cell).toArray());
-}
+        /** Adds a column of numbers, with a cell for each of some objects. */
+        public <R> Builder numbers(String column, List<R> rows, ToDoubleFunction<R> cell) {
+            return numbers(column, rows.stream().mapToDouble(cell).toArray());
+        }
 
-/** As {@link #textOnDemand}, for numbers. */
-public Builder numbersOnDemand(String column, int rows, IntToDoubleFunction cell) {
-    add(column, rows);
-    numbers.put(column, cell);
-    return this;
-}
+        /** As {@link #textOnDemand}, for numbers. */
+        public Builder numbersOnDemand(String column, int rows, IntToDoubleFunction cell) {
+            add(column, rows);
+            numbers.put(column, cell);
+            return this;
+        }
 
-/** The table of the columns so far. */
-public Table build() {
+        /** The table of the columns so far. */
+        public Table build() {
             return new Table(this);
         }
 

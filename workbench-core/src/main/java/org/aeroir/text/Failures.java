@@ -1,8 +1,7 @@
 package org.aeroir.text;
 
-import org.aeroir.store.Memory;
-
 import org.aeroir.InputException;
+import org.aeroir.store.Memory;
 
 /** Puts any failure into words for the user. */
 public final class Failures {
@@ -17,7 +16,8 @@ public final class Failures {
             return input.getMessage();
         }
         if (failure instanceof OutOfMemoryError) {
-            return "Memory ran out, and nothing was changed. Work on fewer spectra, or " + Memory.howToAllow(2 * Runtime.getRuntime().maxMemory()) + ".";
+            return "Memory ran out, and nothing was changed. Work on fewer spectra, or "
+                    + Memory.howToAllow(2 * Runtime.getRuntime().maxMemory()) + ".";
         }
         return "This is a bug in AeroIR Workbench or a plugin: " + failure + ".";
     }

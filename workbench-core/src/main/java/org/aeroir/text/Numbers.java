@@ -44,17 +44,25 @@ public final class Numbers {
     /** The number that a cell holds, or NaN if it holds anything else. */
     public static double parseOrNaN(String text) {
         String bare = text.strip();
-// The time that BigDecimal takes grows with the square of the length, and its refusals are slow.
-if (text.length() > 400 || !mayBeNumber(bare)) { return Double.NaN; }
-try { return new BigDecimal(bare).doubleValue();
-        } catch (NumberFormatException e) { return Double.NaN; } }
-
-private static boolean mayBeNumber(String text) {
-    for (int i = 0; i < text.length(); i++) {
-        char next = text.charAt(i);
-        boolean maySign = i == 0 || Character.toLowerCase(text.charAt(i - 1)) == 'e';
-        if (!Character.isDigit(next) && ".eE".indexOf(next) < 0 && !(maySign && "+-".indexOf(next) >= 0)) { return false; }
+        // The time that BigDecimal takes grows with the square of the length, and its refusals are slow.
+        if (text.length() > 400 || !mayBeNumber(bare)) {
+            return Double.NaN;
+        }
+        try {
+            return new BigDecimal(bare).doubleValue();
+        } catch (NumberFormatException e) {
+            return Double.NaN;
+        }
     }
-    return !text.isEmpty();
-}
+
+    private static boolean mayBeNumber(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char next = text.charAt(i);
+            boolean maySign = i == 0 || Character.toLowerCase(text.charAt(i - 1)) == 'e';
+            if (!Character.isDigit(next) && ".eE".indexOf(next) < 0 && !(maySign && "+-".indexOf(next) >= 0)) {
+                return false;
+            }
+        }
+        return !text.isEmpty();
+    }
 }

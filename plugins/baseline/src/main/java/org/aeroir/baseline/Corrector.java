@@ -1,16 +1,15 @@
 package org.aeroir.baseline;
 
-import org.aeroir.support.EachSpectrum;
-import java.util.function.Function;
-import org.aeroir.Progress;
-import org.aeroir.store.RowStore;
-import org.aeroir.text.Words;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.aeroir.InputException;
+import org.aeroir.Progress;
 import org.aeroir.plugin.Feedback;
 import org.aeroir.spectra.Spectra;
+import org.aeroir.store.RowStore;
+import org.aeroir.support.EachSpectrum;
+import org.aeroir.text.Words;
 
 /** A baseline whose EDFs are fixed. Safe to share between threads. */
 public final class Corrector {
@@ -39,16 +38,25 @@ public final class Corrector {
     /** Corrects all spectra on all cores. One that cannot be corrected is reported and left out. */
     public Spectra correct(Spectra spectra, Feedback feedback) {
         RowStore store = new RowStore();
-EachSpectrum.Attempts<RowStore.Row> rows = attempt(spectra, "Correcting baselines", feedback.progress(), absorbance -> store.put(correct(absorbance).corrected()));
-rows.problems().forEach(feedback::fail);
-return EachSpectrum.held(baseline.wavenumbers(), rows.succeeded().samples(), rows.results());
-}
+        EachSpectrum.Attempts<RowStore.Row> rows = attempt(
+                spectra,
+                "Correcting baselines",
+                feedback.progress(),
+                absorbance -> store.put(correct(absorbance).corrected()));
+        rows.problems().forEach(feedback::fail);
+        return EachSpectrum.held(baseline.wavenumbers(), rows.succeeded().samples(), rows.results());
+    }
 
-static <T> EachSpectrum.Attempts<T> attempt(Spectra spectra, String activity, Progress progress, Function<double[], T> work) {
-EachSpectrum.Attempts<T> attempts = EachSpectrum.attempt(spectra, activity, progress, sample -> work.apply(spectra.absorbance(sample)));
-if (attempts.allFailed()) {
-    throw new InputException("No spectrum can be corrected (" + Words.someOf(spectra.samples().names()) + "). " + spectra.samples().name(0) + ": " + attempts.problems().get(0).message());
-}
-return attempts;
+    static <T> EachSpectrum.Attempts<T> attempt(
+            Spectra spectra, String activity, Progress progress, Function<double[], T> work) {
+        EachSpectrum.Attempts<T> attempts =
+                EachSpectrum.attempt(spectra, activity, progress, sample -> work.apply(spectra.absorbance(sample)));
+        if (attempts.allFailed()) {
+            throw new InputException("No spectrum can be corrected ("
+                    + Words.someOf(spectra.samples().names()) + "). "
+                    + spectra.samples().name(0) + ": "
+                    + attempts.problems().get(0).message());
+        }
+        return attempts;
     }
 }

@@ -1,13 +1,12 @@
 package org.aeroir.baseline;
 
-import org.aeroir.support.EachSpectrum;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.aeroir.Problem;
 import org.aeroir.Progress;
 import org.aeroir.spectra.Spectra;
+import org.aeroir.support.EachSpectrum;
 
 /** The metrics of many spectra at many EDFs, from which each segment's EDF is chosen. */
 public final class EdfScan {
@@ -27,16 +26,17 @@ public final class EdfScan {
                         .map(edf -> baseline.fitter(s, edf))
                         .toList())
                 .toList();
-        EachSpectrum.Attempts<List<List<FitSummary>>> attempts = Corrector.attempt(all, "Scanning EDF", progress, absorbance -> {
-            List<List<FitSummary>> ofSegments = new ArrayList<>();
-            for (int s = 0; s < count; s++) {
-                double[] cut = baseline.cut(s, absorbance);
-                ofSegments.add(fitters.get(s).stream()
-                        .map(fitter -> fitter.fit(cut).summary())
-                        .toList());
-            }
-            return ofSegments;
-        });
+        EachSpectrum.Attempts<List<List<FitSummary>>> attempts =
+                Corrector.attempt(all, "Scanning EDF", progress, absorbance -> {
+                    List<List<FitSummary>> ofSegments = new ArrayList<>();
+                    for (int s = 0; s < count; s++) {
+                        double[] cut = baseline.cut(s, absorbance);
+                        ofSegments.add(fitters.get(s).stream()
+                                .map(fitter -> fitter.fit(cut).summary())
+                                .toList());
+                    }
+                    return ofSegments;
+                });
         spectra = attempts.succeeded();
         problems = attempts.problems();
         segments = IntStream.range(0, count)

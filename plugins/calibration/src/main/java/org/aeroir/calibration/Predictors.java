@@ -1,13 +1,10 @@
 package org.aeroir.calibration;
 
-import org.aeroir.support.EachSpectrum;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.aeroir.InputException;
 import org.aeroir.Problem;
@@ -18,6 +15,7 @@ import org.aeroir.spectra.Range;
 import org.aeroir.spectra.Samples;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.spectra.Wavenumbers;
+import org.aeroir.support.EachSpectrum;
 import org.aeroir.text.Numbers;
 import org.aeroir.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 record Predictors(Spectra prepared, Spectra used) {
     private static final String PREPARING = "Preparing the spectra";
 
-/** Keeps the points in the ranges at which any spectrum has a value. */
+    /** Keeps the points in the ranges at which any spectrum has a value. */
     static Predictors within(Spectra prepared, @Nullable List<Range> ranges, Feedback feedback) {
         Wavenumbers axis = prepared.wavenumbers();
         for (Range range : requireNonNullElse(ranges, List.<Range>of())) {
@@ -39,17 +37,22 @@ record Predictors(Spectra prepared, Spectra used) {
                         + ". After the steps they span " + axis.range() + ".");
             }
         }
-        Spectra kept = EachSpectrum.kept(prepared, PREPARING, feedback.progress()); int[] wanted = IntStream.range(0, axis.size())
+        Spectra kept = EachSpectrum.kept(prepared, PREPARING, feedback.progress());
+        int[] wanted = IntStream.range(0, axis.size())
                 .filter(point -> ranges == null || ranges.stream().anyMatch(range -> range.contains(axis.get(point))))
                 .toArray();
         int[] empty = wanted;
-for (int sample = 0; sample < kept.size() && empty.length > 0; sample++) {
-    feedback.progress().advance(PREPARING, 1);
-    double[] row = kept.absorbance(sample);
-    empty = Arrays.stream(empty).filter(point -> !Double.isFinite(row[point])).toArray();
-}
-int[] lacking = empty;
-int[] points = Arrays.stream(wanted).filter(point -> Arrays.binarySearch(lacking, point) < 0).toArray();
+        for (int sample = 0; sample < kept.size() && empty.length > 0; sample++) {
+            feedback.progress().advance(PREPARING, 1);
+            double[] row = kept.absorbance(sample);
+            empty = Arrays.stream(empty)
+                    .filter(point -> !Double.isFinite(row[point]))
+                    .toArray();
+        }
+        int[] lacking = empty;
+        int[] points = Arrays.stream(wanted)
+                .filter(point -> Arrays.binarySearch(lacking, point) < 0)
+                .toArray();
         if (points.length < wanted.length) {
             feedback.warn("Left out " + Words.count(wanted.length - points.length, "wavenumber", "wavenumbers")
                     + " at which no spectrum has a value.");
@@ -93,7 +96,11 @@ int[] points = Arrays.stream(wanted).filter(point -> Arrays.binarySearch(lacking
         Samples samples = prepared.samples();
         List<Problem> problems = new ArrayList<>();
         List<Integer> firstMissing = Parallel.map(
-                prepared.size(), "Checking the spectra", feedback.progress(), sample -> firstMissing(prepared.absorbance(sample), points)); for (int sample = 0; sample < prepared.size(); sample++) {
+                prepared.size(),
+                "Checking the spectra",
+                feedback.progress(),
+                sample -> firstMissing(prepared.absorbance(sample), points));
+        for (int sample = 0; sample < prepared.size(); sample++) {
             if (firstMissing.get(sample) >= 0) {
                 problems.add(
                         new Problem(
@@ -108,8 +115,8 @@ int[] points = Arrays.stream(wanted).filter(point -> Arrays.binarySearch(lacking
         }
         problems.forEach(feedback::fail);
         Spectra whole = prepared.filter(sample -> firstMissing.get(sample) < 0);
-return new Predictors(whole, whole).keep(points);
-}
+        return new Predictors(whole, whole).keep(points);
+    }
 
     private static int firstMissing(double[] row, int[] points) {
         for (int i = 0; i < points.length; i++) {

@@ -1,7 +1,5 @@
 package org.aeroir.calibration;
 
-import org.aeroir.store.Memory;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -19,6 +17,7 @@ import org.aeroir.numeric.pls.Pls;
 import org.aeroir.numeric.pls.PlsFit;
 import org.aeroir.plugin.Feedback;
 import org.aeroir.spectra.Samples;
+import org.aeroir.store.Memory;
 import org.aeroir.text.Numbers;
 import org.aeroir.text.Words;
 
@@ -56,12 +55,14 @@ final class Training {
                 .filter(sample -> !test.contains(samples.name(sample)))
                 .toArray();
         y = Matrices.columns(observed, calibration);
-boolean selects = parameters.wavenumberSelection().method() != WavenumberSelection.Method.NONE;
-refolds = selects || preparation.learns();
-int points = candidates.used().wavenumbers().size();
-Memory.require("Calibrating on " + calibration.length + " spectra of " + points + " points",
-    Pls.bytesNeeded(calibration.length, points, y.length, parameters.algorithm()) + (refolds ? Folding.bytesOfAFold(calibration.length, points, parameters) : 0),
-    "Use fewer samples or narrower \"ranges\"");
+        boolean selects = parameters.wavenumberSelection().method() != WavenumberSelection.Method.NONE;
+        refolds = selects || preparation.learns();
+        int points = candidates.used().wavenumbers().size();
+        Memory.require(
+                "Calibrating on " + calibration.length + " spectra of " + points + " points",
+                Pls.bytesNeeded(calibration.length, points, y.length, parameters.algorithm())
+                        + (refolds ? Folding.bytesOfAFold(calibration.length, points, parameters) : 0),
+                "Use fewer samples or narrower \"ranges\"");
         for (int r = 0; r < y.length; r++) {
             if (Arrays.stream(y[r]).map(value -> value + 0.0).distinct().count() == 1) {
                 throw new InputException(

@@ -1,7 +1,5 @@
 package org.aeroir.clustering;
 
-import org.aeroir.store.Memory;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
@@ -18,6 +16,7 @@ import org.aeroir.plugin.Feedback;
 import org.aeroir.spectra.Samples;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.spectra.Wavenumbers;
+import org.aeroir.store.Memory;
 
 /** A tree of spectra, to be cut at any number of clusters. */
 public final class Clustering {
@@ -59,8 +58,11 @@ public final class Clustering {
             throw new InputException("Clustering needs at least two spectra that are not set aside as blank or weak.");
         }
         // Half of the table of distances, and the spectra with their transpose.
-Memory.require("Clustering " + members.length + " spectra", Memory.ofNumbers(members.length, members.length / 2 + (ward ? 2L : 1L) * used.size()), "Cluster fewer, and place the rest as \"newSpectra\"");
-double[][] rows = Arrays.stream(members).mapToObj(shapes::row).toArray(double[][]::new);
+        Memory.require(
+                "Clustering " + members.length + " spectra",
+                Memory.ofNumbers(members.length, members.length / 2 + (ward ? 2L : 1L) * used.size()),
+                "Cluster fewer, and place the rest as \"newSpectra\"");
+        double[][] rows = Arrays.stream(members).mapToObj(shapes::row).toArray(double[][]::new);
         mean = Matrices.mean(rows);
         Arrays.stream(rows).forEach(row -> Matrices.add(row, -1, mean));
         if (Matrices.norm(rows) < 1e-10) {

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.aeroir.Progress;
-import org.aeroir.io.SizeLimits;
 import org.aeroir.numeric.Matrices;
 
 /** A tree of merges as R's {@code hclust} gives for {@code ward.D2} or {@code complete}, found by nearest-neighbour chains. Leaves are nodes 0 to n − 1, and merge m is node n + m. */
@@ -70,7 +69,7 @@ public final class Dendrogram {
 
     /** The lower triangle alone, which for 10,000 rows is 400 MB. */
     static double[][] squaredDistances(double[][] rows, Progress progress) {
-        
+
         double[][] table = Matrices.lowerGram(rows, progress);
         for (int i = 0; i < table.length; i++) {
             for (int j = 0; j < i; j++) {

@@ -1,9 +1,5 @@
 package org.aeroir.peakfit;
 
-import org.aeroir.support.EachSpectrum;
-import org.aeroir.store.RowStore;
-import org.aeroir.store.StorageException;
-
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
@@ -13,13 +9,15 @@ import java.util.Map;
 import java.util.Optional;
 import org.aeroir.InputException;
 import org.aeroir.Problem;
-import org.aeroir.numeric.Parallel;
 import org.aeroir.peakfit.fit.PeakFit;
 import org.aeroir.peakfit.fit.PeakFitter;
 import org.aeroir.peakfit.model.Bond;
 import org.aeroir.peakfit.model.PeakModel;
 import org.aeroir.plugin.Feedback;
 import org.aeroir.spectra.Spectra;
+import org.aeroir.store.RowStore;
+import org.aeroir.store.StorageException;
+import org.aeroir.support.EachSpectrum;
 
 /** Peak fitting of one set of spectra, with every sample's own edits. It is safe across threads. */
 public final class Analysis {
@@ -86,24 +84,25 @@ public final class Analysis {
     public Outcome fit(int sample) {
         String name = spectra.samples().name(sample);
         try {
-    return new Outcome(name, Optional.of(resultOf(sample)), "");
-} catch (InputException e) {
-    StorageException.rethrow(e);
-    return new Outcome(name, Optional.empty(), e.getMessage());
-}
-}
+            return new Outcome(name, Optional.of(resultOf(sample)), "");
+        } catch (InputException e) {
+            StorageException.rethrow(e);
+            return new Outcome(name, Optional.empty(), e.getMessage());
+        }
+    }
 
-/** Fits every sample. One that fails is reported and left out. */
-public List<SampleResult> fitAll(Feedback feedback) {
-RowStore store = new RowStore();
-EachSpectrum.Attempts<StoredResults.Entry> fits = EachSpectrum.attempt(spectra, "Fitting peaks", feedback.progress(), sample -> StoredResults.store(resultOf(sample), store));
-if (fits.allFailed()) {
-    Problem first = fits.problems().get(0);
-    throw new InputException("No spectrum could be fitted. " + first.sample() + ": " + first.message());
-}
-fits.problems().forEach(feedback::fail);
-return new StoredResults(fits.results());
-}
+    /** Fits every sample. One that fails is reported and left out. */
+    public List<SampleResult> fitAll(Feedback feedback) {
+        RowStore store = new RowStore();
+        EachSpectrum.Attempts<StoredResults.Entry> fits = EachSpectrum.attempt(
+                spectra, "Fitting peaks", feedback.progress(), sample -> StoredResults.store(resultOf(sample), store));
+        if (fits.allFailed()) {
+            Problem first = fits.problems().get(0);
+            throw new InputException("No spectrum could be fitted. " + first.sample() + ": " + first.message());
+        }
+        fits.problems().forEach(feedback::fail);
+        return new StoredResults(fits.results());
+    }
 
     /** What OM leaves out, as a sentence; empty if nothing. */
     public String omission() {
@@ -115,14 +114,18 @@ return new StoredResults(fits.results());
     }
 
     private SampleResult resultOf(int sample) {
-String name = spectra.samples().name(sample);
-double[] absorbance = spectra.absorbance(sample);
-PeakFit fit = fitterFor(name).fit(absorbance);
-Composition composition = new Composition(fit);
-return new SampleResult(name, fit, composition, Verdict.of(fit, composition, limits, spectra.samples().isBlank(sample), raw.looksRaw(absorbance)));
-}
+        String name = spectra.samples().name(sample);
+        double[] absorbance = spectra.absorbance(sample);
+        PeakFit fit = fitterFor(name).fit(absorbance);
+        Composition composition = new Composition(fit);
+        return new SampleResult(
+                name,
+                fit,
+                composition,
+                Verdict.of(fit, composition, limits, spectra.samples().isBlank(sample), raw.looksRaw(absorbance)));
+    }
 
-private PeakFitter fitterFor(String sample) {
+    private PeakFitter fitterFor(String sample) {
         return edited.containsKey(sample) ? fitterOf(modelOf(sample)) : fitter;
     }
 

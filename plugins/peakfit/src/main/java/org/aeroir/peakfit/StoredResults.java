@@ -2,14 +2,14 @@ package org.aeroir.peakfit;
 
 import java.util.AbstractList;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.RandomAccess;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.Stream;
 import org.aeroir.peakfit.fit.PeakFit;
 import org.aeroir.peakfit.model.PeakModel;
-import java.util.RandomAccess;
 import org.aeroir.store.RowStore;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Any number of samples' results in bounded memory. The fits' numbers are in a store, and the rest is worked out again. */
 final class StoredResults extends AbstractList<SampleResult> implements RandomAccess {
@@ -32,9 +32,16 @@ final class StoredResults extends AbstractList<SampleResult> implements RandomAc
     static Entry store(SampleResult result, RowStore store) {
         PeakFit fit = result.fit();
         double[] scalars = {
-            fit.residual(), fit.noise(), fit.highest(), fit.iterations(), fit.converged() ? 1 : 0, fit.acidOverCarbonyl(), fit.limited() ? 1 : 0
+            fit.residual(),
+            fit.noise(),
+            fit.highest(),
+            fit.iterations(),
+            fit.converged() ? 1 : 0,
+            fit.acidOverCarbonyl(),
+            fit.limited() ? 1 : 0
         };
-        double[] numbers = Stream.concat(Stream.of(scalars, fit.values(), fit.errors()), Arrays.stream(fit.covariance()))
+        double[] numbers = Stream.concat(
+                        Stream.of(scalars, fit.values(), fit.errors()), Arrays.stream(fit.covariance()))
                 .flatMapToDouble(Arrays::stream)
                 .toArray();
         return new Entry(result.sample(), fit.model(), result.verdict().interned(), store.put(numbers));
@@ -61,13 +68,20 @@ final class StoredResults extends AbstractList<SampleResult> implements RandomAc
         int slots = (numbers.length - SCALARS - bonds * bonds) / 2;
         int square = SCALARS + 2 * slots;
         double[][] covariance = new double[bonds][];
-        Arrays.setAll(covariance, bond -> Arrays.copyOfRange(numbers, square + bond * bonds, square + (bond + 1) * bonds));
+        Arrays.setAll(
+                covariance, bond -> Arrays.copyOfRange(numbers, square + bond * bonds, square + (bond + 1) * bonds));
         PeakFit fit = new PeakFit(
                 entry.model(),
                 Arrays.copyOfRange(numbers, SCALARS, SCALARS + slots),
                 Arrays.copyOfRange(numbers, SCALARS + slots, square),
                 covariance,
-                numbers[0], numbers[1], numbers[2], (int) numbers[3], numbers[4] == 1, numbers[5], numbers[6] == 1);
+                numbers[0],
+                numbers[1],
+                numbers[2],
+                (int) numbers[3],
+                numbers[4] == 1,
+                numbers[5],
+                numbers[6] == 1);
         return new SampleResult(entry.sample(), fit, new Composition(fit), entry.verdict());
     }
 }

@@ -76,13 +76,15 @@ public record Verdict(Map<Finding, String> findings, List<String> onBound) {
     }
 
     /** The same with its words shared, as most of an archive's verdicts repeat a few. */
-Verdict interned() {
-    Map<Finding, String> shared = new EnumMap<>(Finding.class);
-    findings.forEach((finding, sentence) -> shared.put(finding, sentence.intern()));
-    return new Verdict(Collections.unmodifiableMap(shared), List.of(onBound.stream().map(String::intern).toArray(String[]::new)));
-}
+    Verdict interned() {
+        Map<Finding, String> shared = new EnumMap<>(Finding.class);
+        findings.forEach((finding, sentence) -> shared.put(finding, sentence.intern()));
+        return new Verdict(
+                Collections.unmodifiableMap(shared),
+                List.of(onBound.stream().map(String::intern).toArray(String[]::new)));
+    }
 
-static Verdict of(PeakFit fit, Composition composition, Limits limits, boolean isBlank, boolean looksRaw) {
+    static Verdict of(PeakFit fit, Composition composition, Limits limits, boolean isBlank, boolean looksRaw) {
         Map<Finding, String> found = new EnumMap<>(Finding.class);
         if (looksRaw) {
             found.put(Finding.BASELINE_LEFT, "Its baseline has not been removed.");

@@ -25,8 +25,8 @@ final class DotRaster {
                     double dy = row + 0.5 - y[i];
                     double covered = Math.min(1, radius + 0.5 - Math.sqrt(dx * dx + dy * dy));
                     if (covered > 0) {
-                        pixels[row * width + column] = blend(
-                                0xFF000000 | rgb, (int) (256 * opacity * covered), pixels[row * width + column]);
+                        pixels[row * width + column] =
+                                blend(0xFF000000 | rgb, (int) (256 * opacity * covered), pixels[row * width + column]);
                     }
                 }
             }

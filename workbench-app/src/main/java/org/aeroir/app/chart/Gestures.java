@@ -1,9 +1,15 @@
 package org.aeroir.app.chart;
 
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.canvas.Canvas;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
@@ -16,6 +22,8 @@ final class Gestures {
 
     private static final double ZOOM_PER_PIXEL = 0.005;
     private static final double CLICK_SLACK = 5;
+    private static final double ZOOM_PER_KEY = 0.75;
+    private static final double PAN_PER_KEY = 0.15;
 
     private final Plot plot;
     private final Consumer<Viewport> zoom;
@@ -51,6 +59,45 @@ final class Gestures {
                 }
             }
         });
+    }
+
+    /** The same with no mouse, while one of the chart's buttons has the focus. */
+    void attachKeys(Node chart, Runnable reset) {
+        chart.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.isShortcutDown()
+                    || event.isAltDown()
+                    || event.getTarget() instanceof TextInputControl
+                    || event.getTarget() instanceof Slider) {
+                return;
+            }
+            if (event.getCode() == KeyCode.HOME) {
+                reset.run();
+                event.consume();
+            }
+            movedBy(event).ifPresent(view -> {
+                zoom.accept(view);
+                event.consume();
+            });
+        });
+    }
+
+    private Optional<Viewport> movedBy(KeyEvent event) {
+        Viewport view = plot.view();
+        double x = view.minX() + view.width() / 2;
+        double y = view.minY() + view.height() / 2;
+        double right = (plot.panel().x().reversed() ? -PAN_PER_KEY : PAN_PER_KEY) * view.width();
+        double up = PAN_PER_KEY * view.height();
+        return Optional.ofNullable(
+                        switch (event.getCode()) {
+                            case PLUS, ADD, EQUALS -> view.scaled(x, y, ZOOM_PER_KEY, ZOOM_PER_KEY);
+                            case MINUS, SUBTRACT -> view.scaled(x, y, 1 / ZOOM_PER_KEY, 1 / ZOOM_PER_KEY);
+                            case LEFT -> view.shifted(-right, 0);
+                            case RIGHT -> view.shifted(right, 0);
+                            case UP -> view.shifted(0, up);
+                            case DOWN -> view.shifted(0, -up);
+                            default -> null;
+                        })
+                .filter(moved -> event.isShiftDown() || !event.getCode().isArrowKey());
     }
 
     private void wheel(ScrollEvent event) {

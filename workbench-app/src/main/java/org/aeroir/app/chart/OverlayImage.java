@@ -19,10 +19,14 @@ import org.jspecify.annotations.Nullable;
 final class OverlayImage {
     private final ImageView view = new ImageView();
     private final Pane node = new Pane(view);
-    private final LatestWins drawing = new LatestWins("Overlay", failure -> Thread.currentThread().getUncaughtExceptionHandler().uncaughtException(Thread.currentThread(), failure));
+    private final LatestWins drawing = new LatestWins(
+            "Overlay",
+            failure -> Thread.currentThread()
+                    .getUncaughtExceptionHandler()
+                    .uncaughtException(Thread.currentThread(), failure));
     private final ObjectProperty<List<Layer.Overlay>> drawn = new SimpleObjectProperty<>(List.of());
     private final OverlayPoints points = new OverlayPoints();
-private OverlayRaster.@Nullable Request wanted;
+    private OverlayRaster.@Nullable Request wanted;
     private @Nullable OverlayRaster raster;
 
     OverlayImage() {
@@ -48,7 +52,8 @@ private OverlayRaster.@Nullable Request wanted;
         }
         wanted = request;
         if (request.overlays().isEmpty()) {
-            drawing.discard(); points.forget();
+            drawing.discard();
+            points.forget();
             raster = null;
             view.setImage(null);
             drawn.set(List.of());
@@ -64,11 +69,12 @@ private OverlayRaster.@Nullable Request wanted;
     }
 
     /** What the picture on screen was drawn for; until it is the chart's own view, the picture is stretched. */
-Optional<Viewport> drawnView() {
-    return Optional.ofNullable(raster).map(shown -> shown.request().projection().view());
-}
+    Optional<Viewport> drawnView() {
+        return Optional.ofNullable(raster)
+                .map(shown -> shown.request().projection().view());
+    }
 
-Optional<String> sampleNear(double valueX, double valueY) {
+    Optional<String> sampleNear(double valueX, double valueY) {
         return raster == null ? Optional.empty() : raster.sampleNear(valueX, valueY);
     }
 

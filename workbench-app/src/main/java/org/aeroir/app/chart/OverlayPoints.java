@@ -1,9 +1,9 @@
 package org.aeroir.app.chart;
 
-import java.util.stream.IntStream;
-import org.aeroir.figure.Layer;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.aeroir.Progress;
+import org.aeroir.figure.Layer;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.spectra.Wavenumbers;
 
@@ -42,7 +42,9 @@ final class OverlayPoints {
 
     /** Those that were asked for last are not read again. */
     List<Group> of(List<Layer.Overlay> overlays, Progress progress) {
-        List<Group> known = groups.stream().filter(group -> overlays.contains(group.overlay())).toList();
+        List<Group> known = groups.stream()
+                .filter(group -> overlays.contains(group.overlay()))
+                .toList();
         groups = known;
         List<Group> wanted = overlays.stream()
                 .filter(overlay -> overlay.spectra().size() > 0)
@@ -62,7 +64,9 @@ final class OverlayPoints {
     private static Group read(Layer.Overlay overlay, Progress progress) {
         Spectra spectra = overlay.spectra();
         Group group = new Group(
-                overlay, new float[spectra.wavenumbers().size()][spectra.size()], new boolean[spectra.wavenumbers().size()]);
+                overlay,
+                new float[spectra.wavenumbers().size()][spectra.size()],
+                new boolean[spectra.wavenumbers().size()]);
         for (int from = 0; from < spectra.size(); from += SAMPLES_AT_A_TIME) {
             progress.advance("Drawing", from / (double) spectra.size());
             double[][] rows = IntStream.range(from, Math.min(spectra.size(), from + SAMPLES_AT_A_TIME))

@@ -1,19 +1,19 @@
 package org.aeroir.app.chart;
 
-import java.util.DoubleSummaryStatistics;
-import javafx.scene.image.Image;
 import java.nio.IntBuffer;
-import org.aeroir.figure.Layer;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import org.aeroir.numeric.Parallel;
+import javafx.scene.image.Image;
 import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
-import org.aeroir.Progress;
-import org.aeroir.figure.draw.Projection;
-import org.aeroir.spectra.Range;
-import org.aeroir.figure.draw.Viewport;
 import javafx.scene.image.WritableImage;
+import org.aeroir.Progress;
+import org.aeroir.figure.Layer;
+import org.aeroir.figure.draw.Projection;
+import org.aeroir.figure.draw.Viewport;
+import org.aeroir.numeric.Parallel;
+import org.aeroir.spectra.Range;
 
 /** Thousands of spectra drawn straight into pixels, since as paths they take seconds a frame. */
 final class OverlayRaster {
@@ -44,7 +44,11 @@ final class OverlayRaster {
         pixels = new int[width * height];
         int count = groups.stream().mapToInt(OverlayPoints.Group::size).sum();
         int strips = count < MANY ? 1 : Runtime.getRuntime().availableProcessors();
-        Parallel.forEach(strips, "Drawing", progress, strip -> draw(strip * width / strips, (strip + 1) * width / strips, count));
+        Parallel.forEach(
+                strips,
+                "Drawing",
+                progress,
+                strip -> draw(strip * width / strips, (strip + 1) * width / strips, count));
     }
 
     Request request() {
@@ -77,7 +81,8 @@ final class OverlayRaster {
                     double distance = Math.hypot(up, Math.max(offset, -offset - 1));
                     if (distance <= least) {
                         least = distance;
-                        nearest = Optional.of(group.overlay().spectra().samples().name(sample));
+                        nearest =
+                                Optional.of(group.overlay().spectra().samples().name(sample));
                     }
                 }
             }
@@ -89,7 +94,9 @@ final class OverlayRaster {
         DoubleSummaryStatistics span = new DoubleSummaryStatistics();
         span.accept(group.valueAt(column.lower(), sample));
         span.accept(group.valueAt(column.upper(), sample));
-        for (int point = group.axis().firstAbove(column.lower()); point < group.axis().firstAbove(column.upper()); point++) {
+        for (int point = group.axis().firstAbove(column.lower());
+                point < group.axis().firstAbove(column.upper());
+                point++) {
             span.accept(group.values()[point][sample]);
         }
         return span;

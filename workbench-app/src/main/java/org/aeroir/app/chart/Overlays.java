@@ -1,14 +1,14 @@
 package org.aeroir.app.chart;
 
+import java.util.List;
 import org.aeroir.figure.Ink;
 import org.aeroir.figure.Layer;
-import org.aeroir.figure.draw.LayerPainter;
-import java.util.List;
-import org.aeroir.store.Memory;
 import org.aeroir.figure.Panel;
+import org.aeroir.figure.draw.LayerPainter;
 import org.aeroir.spectra.Spectra;
-import org.aeroir.support.Subsets;
 import org.aeroir.spectra.Wavenumbers;
+import org.aeroir.store.Memory;
+import org.aeroir.support.Subsets;
 
 /** Keeps overlaid spectra to as many as can be drawn at once. */
 public final class Overlays {
@@ -36,10 +36,17 @@ public final class Overlays {
                         ? new Layer.Overlay(
                                 all.name(),
                                 all.ink(),
-                                Subsets.spread(all.spectra(), Math.max(1, Math.round((float) (most * all.spectra().size()) / count))))
+                                Subsets.spread(
+                                        all.spectra(),
+                                        Math.max(
+                                                1,
+                                                Math.round((float) (most
+                                                                * all.spectra().size())
+                                                        / count))))
                         : layer)
                 .toList();
-        return new Panel(panel.title() + Subsets.stated(LayerPainter.overlaid(layers), count), panel.x(), panel.y(), layers);
+        return new Panel(
+                panel.title() + Subsets.stated(LayerPainter.overlaid(layers), count), panel.x(), panel.y(), layers);
     }
 
     /** All of the spectra or a subset, under a name that says which. */

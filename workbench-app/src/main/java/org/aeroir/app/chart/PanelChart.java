@@ -44,7 +44,8 @@ public final class PanelChart extends BorderPane {
             Wheel: zoom (with Ctrl, sideways only; with Shift, up and down only)
             Drag: zoom to a box, or in a scatter plot select its points
             Right drag, or Shift and drag: pan
-            Double click: show all""";
+            Double click: show all
+            With the focus on its buttons: + and − zoom, Shift and an arrow pan, Home shows all""";
 
     public static final String STYLE_CLASS = "panel-chart";
 
@@ -88,7 +89,9 @@ public final class PanelChart extends BorderPane {
         setCenter(plot);
         setMinSize(0, 0);
         new Readout(plot).attach();
-        new Gestures(plot, this::zoomTo).attach(this::resetZoom, this::useBox, event -> {
+        Gestures gestures = new Gestures(plot, this::zoomTo);
+        gestures.attachKeys(this, this::resetZoom);
+        gestures.attach(this::resetZoom, this::useBox, event -> {
             menu.hide();
             if (event.getButton() == MouseButton.SECONDARY) {
                 menu.show(this, event.getScreenX(), event.getScreenY());
@@ -114,6 +117,9 @@ public final class PanelChart extends BorderPane {
     public void show(Panel panel, Viewport whole) {
         this.whole = whole;
         title.setText(panel.title());
+        plot.setAccessibleText((panel.title() + " Chart of " + panel.y().caption() + " against "
+                        + panel.x().caption())
+                .strip());
         given = panel;
         plot.setPanel(brush.map(own -> own.coloured(panel)).orElse(panel));
         legend.show(plot.panel(), dark);
@@ -141,9 +147,11 @@ public final class PanelChart extends BorderPane {
     }
 
     /** Whether the overlays have been drawn anew since the last pan or zoom. */
-public boolean isSharp() { return plot.overlay().drawnView().map(plot.view()::equals).orElse(true); }
+    public boolean isSharp() {
+        return plot.overlay().drawnView().map(plot.view()::equals).orElse(true);
+    }
 
-/** Where a point of the data is on the screen. */
+    /** Where a point of the data is on the screen. */
     public Point2D toScreen(double x, double y) {
         return plot.getCanvas()
                 .localToScreen(plot.projection().x(x), plot.projection().y(y));
@@ -212,7 +220,8 @@ public boolean isSharp() { return plot.overlay().drawnView().map(plot.view()::eq
                 .ifPresentOrElse(own -> own.select(box, adding), () -> zoomTo(box));
     }
 
-    private void zoomTo(Viewport view) {
+    /** Shows a part of the data, as a pan or a zoom does. */
+    public void zoomTo(Viewport view) {
         if (!isUsable(view.width() / whole.width()) || !isUsable(view.height() / whole.height())) {
             return;
         }

@@ -1,11 +1,10 @@
 package org.aeroir.app.chart;
 
-import java.util.Map;
-import java.util.function.Supplier;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.aeroir.app.session.LatestWins;
 import org.aeroir.app.session.Selection;
 import org.aeroir.app.session.Session;
@@ -51,18 +50,21 @@ public final class SpectraChart {
 
     /** Shows the overlays, which are made off the FX thread. A selected sample is drawn from {@code all}, even if no overlay has it. */
     public void show(String title, Spectra all, Supplier<List<Layer>> overlays) {
-Range range = all.wavenumbers().range();
-measuring.request(progress -> {
-    Panel panel = Overlays.thinned(PreprocessPackage.panel(title, all, Axis.ABSORBANCE, overlays.get()), all.wavenumbers());
-    return Map.entry(panel, Viewport.around(panel));
-}, measured -> {
-Viewport around = measured.getValue();
-            spectra = all;
-            overlaid = measured.getKey();
-            whole = new Viewport(range.lower(), range.upper(), around.minY(), around.maxY());
-            chart.setExportTitle(Figure.titleFor(all.samples(), "Spectra"));
-            redraw();
-        });
+        Range range = all.wavenumbers().range();
+        measuring.request(
+                progress -> {
+                    Panel panel = Overlays.thinned(
+                            PreprocessPackage.panel(title, all, Axis.ABSORBANCE, overlays.get()), all.wavenumbers());
+                    return Map.entry(panel, Viewport.around(panel));
+                },
+                measured -> {
+                    Viewport around = measured.getValue();
+                    spectra = all;
+                    overlaid = measured.getKey();
+                    whole = new Viewport(range.lower(), range.upper(), around.minY(), around.maxY());
+                    chart.setExportTitle(Figure.titleFor(all.samples(), "Spectra"));
+                    redraw();
+                });
     }
 
     private void redraw() {

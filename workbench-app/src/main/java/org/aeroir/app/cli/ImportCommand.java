@@ -1,8 +1,6 @@
 package org.aeroir.app.cli;
 
 import java.io.IOException;
-import org.aeroir.store.StorageException;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,6 +8,7 @@ import org.aeroir.InputException;
 import org.aeroir.io.Notes;
 import org.aeroir.project.Project;
 import org.aeroir.run.Importer;
+import org.aeroir.store.StorageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -39,11 +38,13 @@ final class ImportCommand extends Subcommand {
         }
         try (Project project = exists ? Project.open(file) : Project.create(file)) {
             project.purge();
-terminal().tell(file + ": " + importer.into(project, terminal()).summary());
-} catch (StorageException e) {
-if (!exists && !file.toFile().delete()) { e.addSuppressed(new IOException("The unfinished " + file + " could not be removed")); }
-throw e;
-}
+            terminal().tell(file + ": " + importer.into(project, terminal()).summary());
+        } catch (StorageException e) {
+            if (!exists && !file.toFile().delete()) {
+                e.addSuppressed(new IOException("The unfinished " + file + " could not be removed"));
+            }
+            throw e;
+        }
         return terminal().concludeBeside(file, notes);
     }
 }

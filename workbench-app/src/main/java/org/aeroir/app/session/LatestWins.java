@@ -1,7 +1,6 @@
 package org.aeroir.app.session;
 
 import java.util.concurrent.CancellationException;
-
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class LatestWins {
     private static final System.Logger LOG = System.getLogger(LatestWins.class.getName());
 
-private final Executor worker;
+    private final Executor worker;
     private final Consumer<Throwable> onFailure;
     private final AtomicReference<@Nullable Runnable> waiting = new AtomicReference<>();
     private final AtomicInteger generation = new AtomicInteger();
@@ -44,8 +43,8 @@ private final Executor worker;
                 T result = work.apply(progress);
                 deliver(progress, () -> show.accept(result));
             } catch (CancellationException e) {
-    LOG.log(System.Logger.Level.DEBUG, "A preview was dropped, or its spectra are gone", e);
-} catch (RuntimeException | LinkageError | VirtualMachineError failure) {
+                LOG.log(System.Logger.Level.DEBUG, "A preview was dropped, or its spectra are gone", e);
+            } catch (RuntimeException | LinkageError | VirtualMachineError failure) {
                 deliver(progress, () -> onFailure.accept(failure));
             }
         });

@@ -44,15 +44,17 @@ public final class Session {
     private final ObjectProperty<Optional<Active>> active = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<StoredRun>> shownRun = new SimpleObjectProperty<>(Optional.empty());
     private final LatestWins checking;
-private boolean closed;
+    private boolean closed;
 
     /** Reads the project as it was left. Call it off the FX thread, before any view exists. */
     public Session(Project project, Services services) {
         this.project = project;
         this.services = services;
         writer = new ProjectWriter(project, services.messages());
-        checking = new LatestWins("Project check", failure -> services.messages().error(project.name(), failure));
-dataSets.setAll(project.dataSets().all()); runs.setAll(project.runs().all());
+        checking =
+                new LatestWins("Project check", failure -> services.messages().error(project.name(), failure));
+        dataSets.setAll(project.dataSets().all());
+        runs.setAll(project.runs().all());
         active.set(importedOrFirst(project.setting(ACTIVE).asLong()).map(this::load));
         shownRun.set(runOrLast(project.setting(SHOWN_RUN).asLong()));
         selection.set(Json.strings(project.setting(SELECTION)));
@@ -160,7 +162,8 @@ dataSets.setAll(project.dataSets().all()); runs.setAll(project.runs().all());
 
     /** Stops all jobs, and makes removals final. */
     public void close() {
-        closed = true; checking.discard();
+        closed = true;
+        checking.discard();
         services.tasks().abandonAll();
         writer.flush();
         try (project) {
@@ -180,17 +183,29 @@ dataSets.setAll(project.dataSets().all()); runs.setAll(project.runs().all());
 
     private void reload(DataSet set) {
         if (!closed) {
-            writer.submit(() -> load(set), loaded -> { active.set(Optional.of(loaded)); checkActive(); }, () -> {});
+            writer.submit(
+                    () -> load(set),
+                    loaded -> {
+                        active.set(Optional.of(loaded));
+                        checkActive();
+                    },
+                    () -> {});
         }
     }
 
     /** Spectra are read as they are shown, so damage to the others would otherwise go unseen until it spoilt a result. */
-public void checkActive() {
-    checking.discard();
-    active.get().ifPresent(shown -> checking.request(progress -> { project.dataSets().check(shown.set(), progress); return shown.set(); }, sound -> {}));
-}
+    public void checkActive() {
+        checking.discard();
+        active.get()
+                .ifPresent(shown -> checking.request(
+                        progress -> {
+                            project.dataSets().check(shown.set(), progress);
+                            return shown.set();
+                        },
+                        sound -> {}));
+    }
 
-private Active load(DataSet set) {
+    private Active load(DataSet set) {
         return new Active(set, project.dataSets().load(set));
     }
 

@@ -82,6 +82,7 @@ public final class Tasks {
     }
 
     private static final long MILLIS_TO_STOP = 3000;
+    private static final int MOST_LISTED = 200;
 
     private final Messages messages;
     private final ObservableList<Entry> all = FXCollections.observableArrayList();
@@ -119,6 +120,7 @@ public final class Tasks {
             }
         });
         all.add(0, entry);
+        all.subList(Math.min(MOST_LISTED, all.size()), all.size()).removeIf(old -> !old.running.get());
         running.add(entry);
         threads.put(entry, thread);
         thread.start();

@@ -10,12 +10,16 @@ public final class UndoHistory {
     /** An edit, named as a menu item would finish "Undo …". */
     public record Edit(String name, Runnable undo, Runnable redo) {}
 
+    /** An edit holds on to what it replaced. */
+    private static final int MOST_KEPT = 200;
+
     private final ObservableList<Edit> done = FXCollections.observableArrayList();
     private final ObservableList<Edit> undone = FXCollections.observableArrayList();
 
     /** Records an edit that has been made. */
     public void record(Edit edit) {
         done.add(0, edit);
+        done.remove(Math.min(MOST_KEPT, done.size()), done.size());
         undone.clear();
     }
 

@@ -1,7 +1,5 @@
 package org.aeroir.app.shell;
 
-import org.aeroir.support.Subsets;
-
 import static java.util.stream.Collectors.joining;
 
 import atlantafx.base.theme.Styles;
@@ -13,7 +11,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -47,6 +44,7 @@ import org.aeroir.project.Project;
 import org.aeroir.run.Importer;
 import org.aeroir.spectra.Samples;
 import org.aeroir.spectra.Spectra;
+import org.aeroir.support.Subsets;
 import org.aeroir.table.Table;
 import org.aeroir.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -163,7 +161,8 @@ final class ImportDialog {
         }
     }
 
-    private static String summaryOf(Importer importer, Optional<Project> project, Progress progress) { String formats = importer.files().formats().entrySet().stream()
+    private static String summaryOf(Importer importer, Optional<Project> project, Progress progress) {
+        String formats = importer.files().formats().entrySet().stream()
                 .map(format -> format.getValue() + " × " + format.getKey())
                 .collect(joining(", "));
         return importer.spectra()

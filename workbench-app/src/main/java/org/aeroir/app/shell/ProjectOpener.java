@@ -1,7 +1,5 @@
 package org.aeroir.app.shell;
 
-import org.aeroir.support.EachSpectrum;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,7 +9,6 @@ import org.aeroir.InputException;
 import org.aeroir.app.session.ImportPreview;
 import org.aeroir.app.view.calibration.CalibrationView;
 import org.aeroir.app.view.outliers.OutliersView;
-import org.aeroir.numeric.Parallel;
 import org.aeroir.parameter.Json;
 import org.aeroir.plugin.Feedback;
 import org.aeroir.project.DataSet;
@@ -20,6 +17,7 @@ import org.aeroir.run.Importer;
 import org.aeroir.samples.Campaign;
 import org.aeroir.spectra.Samples;
 import org.aeroir.spectra.Spectra;
+import org.aeroir.support.EachSpectrum;
 import org.aeroir.text.Words;
 
 /** Finds or makes the project for what the user opens. It works off the FX thread. */
@@ -50,7 +48,10 @@ record ProjectOpener(Path projectFolder) {
 
     private static Spectra withReference(Campaign campaign, Feedback feedback) {
         Spectra simulated = campaign.spectra();
-        return EachSpectrum.kept(simulated.withSamples(simulated.samples().join(Samples.of(campaign.reference()))), "Simulating", feedback.progress());
+        return EachSpectrum.kept(
+                simulated.withSamples(simulated.samples().join(Samples.of(campaign.reference()))),
+                "Simulating",
+                feedback.progress());
     }
 
     Project forSpectra(ImportPreview.Read read, Feedback feedback) {
@@ -58,7 +59,10 @@ record ProjectOpener(Path projectFolder) {
         importer.requireSpectra();
         Consumer<Project> store = project -> importer.into(project, feedback.progress());
         Project project = holding(
-                importer.name(), candidate -> importer.earlier(candidate, feedback.progress()).isPresent(), store, store);
+                importer.name(),
+                candidate -> importer.earlier(candidate, feedback.progress()).isPresent(),
+                store,
+                store);
         read.notes().warnings().forEach(feedback::warn);
         read.notes().problems().forEach(feedback::fail);
         return project;

@@ -36,7 +36,9 @@ final class StatusLine extends HBox {
                 Ui.bar(
                         activity,
                         progress,
-                        Ui.button("Cancel", () -> job.getValue().cancel(), Styles.FLAT)),
+                        Ui.explained(
+                                Ui.button("Cancel", () -> job.getValue().cancel(), Styles.FLAT),
+                                "Stop this job. Nothing of it is kept.")),
                 "tight"));
         running.visibleProperty().bind(job.map(entry -> true).orElse(false));
         running.managedProperty().bind(running.visibleProperty());
@@ -45,7 +47,7 @@ final class StatusLine extends HBox {
         workspace.ifPresent(open -> {
             ObservableList<Messages.Message> all = services.messages().all();
             Button problems = Ui.button("", () -> open.docking().show(Workspace.PROBLEMS), Styles.FLAT, Styles.DANGER);
-            problems.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
+            Ui.explained(problems, "Show the warnings and errors.").setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
             problems.textProperty()
                     .bind(Bindings.createStringBinding(() -> Words.count(all.size(), "problem", "problems"), all));
             problems.visibleProperty().bind(Bindings.isNotEmpty(all));

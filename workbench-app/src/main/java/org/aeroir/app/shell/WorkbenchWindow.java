@@ -23,10 +23,12 @@ public final class WorkbenchWindow {
         JAVAFX_LOG.setFilter(
                 record -> !String.valueOf(record.getMessage()).startsWith("Unsupported JavaFX configuration"));
         CompletableFuture<Void> closed = new CompletableFuture<>();
+        // On another core, while JavaFX starts.
+        CompletableFuture<Plugins> plugins = CompletableFuture.supplyAsync(Plugins::load);
         try {
             Platform.startup(() -> {
                 try {
-                    show(files, demo, () -> closed.complete(null));
+                    show(plugins.join(), files, demo, () -> closed.complete(null));
                 } catch (RuntimeException | Error failure) {
                     closed.completeExceptionally(failure);
                 }
@@ -40,18 +42,19 @@ public final class WorkbenchWindow {
         closed.join();
     }
 
-    private static void show(List<Path> files, boolean demo, Runnable onClosed) {
+    private static void show(Plugins plugins, List<Path> files, boolean demo, Runnable onClosed) {
         Stage stage = new Stage();
-        Workbench workbench = new Workbench(
-                stage, Plugins.load(), new Preferences(Preferences.usualHome()), new SystemChoosers(stage));
+        Workbench workbench =
+                new Workbench(stage, plugins, new Preferences(Preferences.usualHome()), new SystemChoosers(stage));
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) ->
                 Platform.runLater(() -> workbench.services().messages().error("Window", failure)));
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> onClosed.run());
-        workbench.show();
+        // The project is read while the window is put up.
         if (demo) {
             workbench.openDemo();
         } else if (!files.isEmpty()) {
             workbench.open(files);
         }
+        workbench.show();
     }
 }

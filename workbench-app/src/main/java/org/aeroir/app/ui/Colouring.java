@@ -1,10 +1,9 @@
 package org.aeroir.app.ui;
 
-import java.util.Arrays;
-
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -25,12 +24,16 @@ public final class Colouring {
 
     /** One overlay for each group of the samples at {@code shown}. A group's colour does not depend on which are shown. */
     public static List<Layer> overlays(Spectra spectra, int[] shown, String column) {
-        return column.isEmpty() ? List.of(new Layer.Overlay("", Ink.BLUE, spectra.select(shown)))
+        return column.isEmpty()
+                ? List.of(new Layer.Overlay("", Ink.BLUE, spectra.select(shown)))
                 : groups(spectra.samples(), column).stream()
                         .map(group -> new Layer.Overlay(
                                 group.name(),
                                 group.ink(),
-                                spectra.select(Arrays.stream(shown).filter(sample -> group.samples().contains(spectra.samples().name(sample))).toArray())))
+                                spectra.select(Arrays.stream(shown)
+                                        .filter(sample -> group.samples()
+                                                .contains(spectra.samples().name(sample)))
+                                        .toArray())))
                         .filter(overlay -> overlay.spectra().size() > 0)
                         .map(Layer.class::cast)
                         .toList();

@@ -218,8 +218,7 @@ public final class DataTable extends VBox {
     }
 
     private Comparator<Integer> orderBy(TableColumn<Integer, ?> column) {
-        Comparator<Integer> ascending =
-                RowFilter.orderOf(table, column.getText());
+        Comparator<Integer> ascending = RowFilter.orderOf(table, column.getText());
         return column.getSortType() == TableColumn.SortType.ASCENDING ? ascending : ascending.reversed();
     }
 

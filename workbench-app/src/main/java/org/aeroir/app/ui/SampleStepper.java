@@ -75,7 +75,7 @@ public final class SampleStepper extends HBox {
                 : sideways
                         ? event.getTarget() instanceof Slider || event.getTarget() instanceof TextInputControl
                         : event.getTarget() instanceof TableView;
-        if (event.getCode().isArrowKey() && !taken) {
+        if (event.getCode().isArrowKey() && !event.isShiftDown() && !taken) {
             step(event.getCode() == KeyCode.LEFT || event.getCode() == KeyCode.UP ? -1 : 1);
             event.consume();
         }

@@ -1,9 +1,8 @@
 package org.aeroir.app.ui;
 
-import java.util.stream.IntStream;
-
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.stream.IntStream;
 import javafx.beans.property.StringProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
@@ -51,7 +50,8 @@ final class SearchBar extends HBox {
     void offer(Table table) {
         filters.getItems().clear();
         for (String column : table.columns()) {
-            List<String> values = IntStream.range(0, table.rowCount()).mapToObj(row -> table.text(row, column))
+            List<String> values = IntStream.range(0, table.rowCount())
+                    .mapToObj(row -> table.text(row, column))
                     .distinct()
                     .limit(MOST_FILTER_VALUES + 1)
                     .sorted(RowFilter::compare)

@@ -22,6 +22,7 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
@@ -56,14 +57,34 @@ public final class Ui {
     }
 
     public static <C extends Control> C explained(C control, String help) {
-        Tooltip tooltip = new Tooltip(help);
+        // A tooltip is a window with a scene of its own, so it is made only when the mouse comes near.
+        control.addEventFilter(MouseEvent.MOUSE_ENTERED, event -> {
+            if (control.getTooltip() == null) {
+                control.setTooltip(tooltipOf(control));
+            }
+        });
+        control.setAccessibleHelp(help);
+        return control;
+    }
+
+    /** For a control with no words of its own: what a screen reader calls it, and its tooltip. */
+    public static <C extends Control> C named(C control, String name, String help) {
+        return explained(named(control, name), help);
+    }
+
+    public static <N extends Node> N named(N node, String name) {
+        node.setAccessibleText(name);
+        return node;
+    }
+
+    private static Tooltip tooltipOf(Control control) {
+        Tooltip tooltip = new Tooltip();
+        tooltip.textProperty().bind(control.accessibleHelpProperty());
         tooltip.setWrapText(true);
         tooltip.setMaxWidth(TOOLTIP_WIDTH);
         tooltip.setShowDelay(Duration.millis(400));
         tooltip.setShowDuration(Duration.INDEFINITE);
-        control.setTooltip(tooltip);
-        control.setAccessibleHelp(help);
-        return control;
+        return tooltip;
     }
 
     public static Label label(String text, String... styleClasses) {
@@ -88,13 +109,14 @@ public final class Ui {
     public static Button iconButton(Ikon icon, String help, Runnable action) {
         Button button = explained(button("", action, Styles.BUTTON_ICON, Styles.FLAT), help);
         button.setGraphic(new FontIcon(icon));
-        button.setAccessibleText(help);
+        button.setAccessibleText(help.lines().findFirst().orElse(help));
         return button;
     }
 
     public static MenuButton iconMenu(Ikon icon, String help) {
-        return unshrinkable(explained(
+        return unshrinkable(named(
                 styled(new MenuButton("", new FontIcon(icon)), Styles.BUTTON_ICON, Styles.FLAT, Tweaks.NO_ARROW),
+                help,
                 help));
     }
 
@@ -157,7 +179,8 @@ public final class Ui {
 
     /** A chart's title that is also a menu of what else it can show. */
     public static MenuButton titleMenu(Consumer<List<MenuItem>> fill) {
-        return styled(unshrinkable(refilledMenu(fill)), Styles.FLAT, "inline");
+        return explained(
+                styled(unshrinkable(refilledMenu(fill)), Styles.FLAT, "inline"), "Choose what this chart shows.");
     }
 
     public static HBox bar(Node... children) {

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.aeroir.app.Main;
+import org.aeroir.testing.Program;
 import org.aeroir.testing.TestFiles;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,23 +45,10 @@ class SmallHeapTest {
                                 kind.equals("zip bomb") ? "a.csv" : "xl/sharedStrings.xml",
                                 ("Wavenumber,A\n" + "1,1\n".repeat(25_000_000)).getBytes(UTF_8))));
         }
-        Process process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx256m",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Main.class.getName(),
-                        "convert",
-                        file.toString(),
-                        "--out",
-                        folder.resolve("out.csv").toString())
-                .redirectErrorStream(true)
-                .start();
-
-        String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
-
-        assertThat(process.onExit().join().exitValue()).as(printed).isEqualTo(2);
-        assertThat(printed)
+        Program.Ending ending = Program.run(
+                Program.command("-Xmx256m", Main.class, "convert", file, "--out", folder.resolve("out.csv")));
+        assertThat(ending.code()).as(ending.printed()).isEqualTo(2);
+        assertThat(ending.printed())
                 .containsPattern(kind.equals("workbook bomb") ? "200 times|memory" : message)
                 .doesNotContain("Exception", "Memory ran out");
         assertThat(folder.resolve("out.csv")).doesNotExist();

@@ -2,11 +2,7 @@ package org.aeroir.io.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import org.aeroir.Progress;
 import org.aeroir.io.ImportOptions;
@@ -25,7 +21,8 @@ public final class Decoding {
 
     /** For an instrument's file, whose odd comment in another encoding is worth no warning. */
     public static String lenient(byte[] bytes, Reading reading) {
-        return withoutMark(new String(bytes, charsetOf(TableText.of(bytes), new Reading("", reading.options(), Progress.NONE))));
+        return withoutMark(
+                new String(bytes, charsetOf(TableText.of(bytes), new Reading("", reading.options(), Progress.NONE))));
     }
 
     /** The start of a file, for telling its format. */
@@ -33,7 +30,8 @@ public final class Decoding {
         return withoutMark(new String(head, unicodeOf(head)));
     }
 
-    static Charset charsetOf(TableText text, Reading reading) { byte[] bytes = text.start();
+    static Charset charsetOf(TableText text, Reading reading) {
+        byte[] bytes = text.start();
         Charset charset = unicodeOf(bytes);
         String given = reading.options().encoding();
         if (charset.equals(UTF_8) && !text.isUtf8()) {
@@ -80,6 +78,4 @@ public final class Decoding {
                         .sum()
                 > 0;
     }
-
-    
 }

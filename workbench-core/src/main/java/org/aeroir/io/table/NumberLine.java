@@ -28,7 +28,9 @@ final class NumberLine {
 
     void write(double wavenumber, double[] values, OutputStream out) throws IOException {
         int end = putExact(wavenumber, 0);
-        for (double value : values) { bytes[end] = ','; end = put(value, end + 1);
+        for (double value : values) {
+            bytes[end] = ',';
+            end = put(value, end + 1);
         }
         bytes[end] = '\n';
         out.write(bytes, 0, end + 1);

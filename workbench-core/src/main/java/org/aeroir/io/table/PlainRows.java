@@ -1,18 +1,18 @@
 package org.aeroir.io.table;
 
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
-import java.io.IOException;
-import java.io.InputStream;
-import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
-import java.util.List;
-import java.util.Optional;
-import org.aeroir.numeric.Parallel;
-import org.aeroir.Progress;
 import java.util.stream.Stream;
+import org.aeroir.Progress;
+import org.aeroir.numeric.Parallel;
 
 /**
  * Reads the body of a wide table on all cores, if it holds nothing but numbers with decimal points, as programs write it. At
@@ -43,11 +43,15 @@ final class PlainRows {
      *
      * @param size about how many bytes there are
      */
-    static boolean read(InputStream in, long size, char separator, int width, Consumer<double[]> rows, DoubleConsumer advance)
+    static boolean read(
+            InputStream in, long size, char separator, int width, Consumer<double[]> rows, DoubleConsumer advance)
             throws IOException {
         int capacity = (int) Math.min(CHUNK, size + 1);
-        int count = (int) Math.min(1 + size / CHUNK, Math.min(16, 2L * Runtime.getRuntime().availableProcessors()));
-        List<PlainRows> chunks = Stream.generate(() -> new PlainRows(separator, width, capacity)).limit(count).toList();
+        int count = (int) Math.min(
+                1 + size / CHUNK, Math.min(16, 2L * Runtime.getRuntime().availableProcessors()));
+        List<PlainRows> chunks = Stream.generate(() -> new PlainRows(separator, width, capacity))
+                .limit(count)
+                .toList();
         byte[] rest = {};
         long done = 0;
         while (true) {
@@ -60,7 +64,8 @@ final class PlainRows {
                 done += chunk.length;
                 filled++;
             }
-            for (Optional<List<double[]>> parsed : Parallel.map(filled, "", Progress.NONE, i -> chunks.get(i).parse())) {
+            for (Optional<List<double[]>> parsed :
+                    Parallel.map(filled, "", Progress.NONE, i -> chunks.get(i).parse())) {
                 if (parsed.isEmpty()) {
                     return false;
                 }

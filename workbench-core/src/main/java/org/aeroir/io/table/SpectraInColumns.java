@@ -1,28 +1,25 @@
 package org.aeroir.io.table;
 
-import java.util.HashSet;
-import org.aeroir.store.RowStore;
-import org.aeroir.store.Transposer;
-
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.aeroir.InputException;
 import org.aeroir.io.Reading;
 import org.aeroir.io.SizeLimits;
 import org.aeroir.io.UnitWords;
-import org.aeroir.numeric.Matrices;
 import org.aeroir.plugin.StoredSpectra;
 import org.aeroir.plugin.Units;
 import org.aeroir.spectra.Samples;
+import org.aeroir.store.RowStore;
+import org.aeroir.store.Transposer;
 import org.aeroir.text.Numbers;
 import org.aeroir.text.Words;
 
@@ -49,8 +46,9 @@ record SpectraInColumns(Sheet sheet, TableLayout layout, List<Sheet.Row> top, Re
                     "The header names no sample. Put one column for each sample after Wavenumber, separated by commas, semicolons or tabs.");
         }
         List<RowStore.Row> columns = columns(values);
-double[] positions = columns.get(axis).values();
-if (positions.length < 2) { throw new InputException("There are " + positions.length
+        double[] positions = columns.get(axis).values();
+        if (positions.length < 2) {
+            throw new InputException("There are " + positions.length
                     + " rows below the header, and a spectrum needs at least two wavenumbers.");
         }
         int[] filled = Arrays.stream(values)
@@ -78,7 +76,8 @@ if (positions.length < 2) { throw new InputException("There are " + positions.le
                         && width > 2
                 ? "absorbance"
                 : units.iterator().next();
-        return List.of(new StoredSpectra(positions,
+        return List.of(new StoredSpectra(
+                positions,
                 Samples.named(names(headings.stream().map(Map.Entry::getKey).toList(), filled)),
                 sample -> columns.get(filled[sample]).values(),
                 UnitWords.of(axisUnit, valueUnit)));
@@ -112,45 +111,45 @@ if (positions.length < 2) { throw new InputException("There are " + positions.le
                 && axis == 0
                 && body.hasDecimalPoint()) {
             try (Transposer rows = new Transposer(width, 1)) {
-    Set<Double> seen = new HashSet<>();
-    long[] count = {0};
-    boolean plain = text.forEachPlainRow(width, row -> {
-        requireRoom(++count[0]);
-        seen.add(row[0]);
-        rows.add(row);
-    });
-    if (plain && seen.size() == count[0]) {
-        return columnsOf(rows, width);
+                Set<Double> seen = new HashSet<>();
+                long[] count = {0};
+                boolean plain = text.forEachPlainRow(width, row -> {
+                    requireRoom(++count[0]);
+                    seen.add(row[0]);
+                    rows.add(row);
+                });
+                if (plain && seen.size() == count[0]) {
+                    return columnsOf(rows, width);
+                }
+            }
+        }
+        try (Transposer rows = new Transposer(width, 1)) {
+            readCells(body, values, rows);
+            return columnsOf(rows, width);
+        }
     }
-}
-}
-try (Transposer rows = new Transposer(width, 1)) {
-    readCells(body, values, rows);
-    return columnsOf(rows, width);
-}
-}
 
-private List<RowStore.Row> columnsOf(Transposer rows, int width) {
-    RowStore store = new RowStore();
-    List<RowStore.Row> columns = new ArrayList<>();
-    rows.drain((column, place) -> {
-        reading.progress().advance("Arranging " + reading.name(), place / (double) width);
-        columns.add(store.put(column));
-    });
-    return columns;
-}
+    private List<RowStore.Row> columnsOf(Transposer rows, int width) {
+        RowStore store = new RowStore();
+        List<RowStore.Row> columns = new ArrayList<>();
+        rows.drain((column, place) -> {
+            reading.progress().advance("Arranging " + reading.name(), place / (double) width);
+            columns.add(store.put(column));
+        });
+        return columns;
+    }
 
-private static void requireRoom(long lines) {
-    SizeLimits.requirePoints((double) lines);
-    SizeLimits.requireMemory(200 * lines);
-}
+    private static void requireRoom(long lines) {
+        SizeLimits.requirePoints((double) lines);
+        SizeLimits.requireMemory(200 * lines);
+    }
 
-/** Cell by cell, with a message for whatever is wrong. */
-private void readCells(TableBody body, int[] values, Transposer rows) {
-int axis = layout.axisColumn();
-int width = width();
-int[] copies = IntStream.range(0, width).filter(this::isAnotherAxis).toArray();
-Map<Double, Long> lines = new HashMap<>();
+    /** Cell by cell, with a message for whatever is wrong. */
+    private void readCells(TableBody body, int[] values, Transposer rows) {
+        int axis = layout.axisColumn();
+        int width = width();
+        int[] copies = IntStream.range(0, width).filter(this::isAnotherAxis).toArray();
+        Map<Double, Long> lines = new HashMap<>();
         body.forEachRow(width, row -> {
             double[] numbers = new double[width];
             numbers[axis] = body.number(row, axis, true);
@@ -168,7 +167,8 @@ Map<Double, Long> lines = new HashMap<>();
                 numbers[column] = body.number(row, column, false);
             }
             rows.add(numbers);
-            requireRoom(lines.size()); });
+            requireRoom(lines.size());
+        });
     }
 
     /** A column's name and unit. One that is headed by a unit alone, or by nothing, is named after the file. */

@@ -1,7 +1,5 @@
 package org.aeroir.io.table;
 
-import org.aeroir.store.RowStore;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +11,7 @@ import org.aeroir.io.Reading;
 import org.aeroir.io.SizeLimits;
 import org.aeroir.io.UnitWords;
 import org.aeroir.plugin.StoredSpectra;
+import org.aeroir.store.RowStore;
 import org.aeroir.text.Words;
 
 /** Reads a table with a row for each sample. Its other columns are the samples' names and metadata. */
@@ -36,10 +35,12 @@ record SpectraInRows(Sheet sheet, TableLayout layout, Reading reading) {
                 });
         TableBody body = new TableBody(sheet, layout, reading, isValue);
         RowStore store = new RowStore();
-List<RowStore.Row> rows = new ArrayList<>();
+        List<RowStore.Row> rows = new ArrayList<>();
         List<Sheet.Row> facts = new ArrayList<>();
         body.forEachRow(header.width(), row -> {
-            rows.add(store.put(IntStream.range(first, first + axis.length).mapToDouble(column -> body.number(row, column, false)).toArray()));
+            rows.add(store.put(IntStream.range(first, first + axis.length)
+                    .mapToDouble(column -> body.number(row, column, false))
+                    .toArray()));
             facts.add(new Sheet.Row(
                     row.line(), Arrays.stream(others).mapToObj(row::get).toList()));
             SizeLimits.requireSpectra(rows.size());
@@ -62,7 +63,8 @@ List<RowStore.Row> rows = new ArrayList<>();
         return List.of(new StoredSpectra(
                 axis,
                 Tables.described(names, headings, facts, column -> column != key, sheet, reading),
-                sample -> rows.get(sample).values(), UnitWords.of(axisUnit, "")));
+                sample -> rows.get(sample).values(),
+                UnitWords.of(axisUnit, "")));
     }
 
     /** Otherwise a point of the spectra, or all that follow it, would become metadata. */

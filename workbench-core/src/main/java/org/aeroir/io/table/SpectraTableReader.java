@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.aeroir.InputException;
 import org.aeroir.io.Format;
 import org.aeroir.io.ImportOptions;
@@ -96,11 +95,7 @@ public final class SpectraTableReader extends Format {
 
     private static List<StoredSpectra> described(List<StoredSpectra> found, Samples table) {
         return found.stream()
-                .map(each -> new StoredSpectra(
-                        each.axis(),
-                        each.samples().join(table),
-                        each::values,
-                        each.units()))
+                .map(each -> new StoredSpectra(each.axis(), each.samples().join(table), each::values, each.units()))
                 .toList();
     }
 }

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.aeroir.InputException;
 import org.aeroir.io.ImportOptions;
 import org.aeroir.io.Reading;
-import org.aeroir.io.SizeLimits;
 import org.aeroir.text.Words;
 
 /** The rows of a spectra table from its first numbers on, and the numbers in them. */
@@ -17,7 +16,6 @@ final class TableBody {
     private final TableLayout layout;
     private final Reading reading;
     private final char mark;
-    
 
     TableBody(Sheet sheet, TableLayout layout, Reading reading, IntPredicate holdsNumbers) {
         this.sheet = sheet;
@@ -58,7 +56,7 @@ final class TableBody {
                         + "\" among the numbers. Remove it, or give each table its own file.");
             }
             requireWidth(row, width);
-            
+
             action.accept(row);
             return true;
         });

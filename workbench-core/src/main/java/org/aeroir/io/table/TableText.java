@@ -1,13 +1,15 @@
 package org.aeroir.io.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.CharsetDecoder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
 
 /**
  * The bytes of a text table, which are read again at each pass so that it may be of any size.
@@ -36,7 +38,11 @@ public record TableText(byte[] start, long size, Opener opener) {
             for (boolean ended = false; !ended; input.compact()) {
                 int count = in.readNBytes(input.array(), input.position(), input.remaining());
                 ended = count < input.remaining();
-                if (decoder.decode(input.position(input.position() + count).flip(), discarded.clear(), ended).isError()) {
+                input.position(input.position() + count).flip();
+                if (isAscii(input.array(), input.limit())) {
+                    input.position(input.limit());
+                }
+                if (decoder.decode(input, discarded.clear(), ended).isError()) {
                     return false;
                 }
             }
@@ -44,5 +50,16 @@ public record TableText(byte[] start, long size, Opener opener) {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Several times as fast as the decoder. */
+    private static boolean isAscii(byte[] bytes, int length) {
+        long[] words = new long[length / Long.BYTES];
+        ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder()).asLongBuffer().get(words);
+        long all = 0;
+        for (long word : words) {
+            all |= word;
+        }
+        return length % Long.BYTES == 0 && (all & 0x8080808080808080L) == 0;
     }
 }

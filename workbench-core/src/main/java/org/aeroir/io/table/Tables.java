@@ -60,9 +60,12 @@ public final class Tables {
     }
 
     public static List<Sheet> sheets(byte[] bytes, Reading reading) {
-        return Zips.isWorkbook(bytes) ? WorkbookSheet.all(bytes, reading) : sheets(TableText.of(bytes), reading); }
+        return Zips.isWorkbook(bytes) ? WorkbookSheet.all(bytes, reading) : sheets(TableText.of(bytes), reading);
+    }
 
-public static List<Sheet> sheets(TableText text, Reading reading) { return List.of(new TextSheet(text, reading)); }
+    public static List<Sheet> sheets(TableText text, Reading reading) {
+        return List.of(new TextSheet(text, reading));
+    }
 
     /** The first sheet with a column of sample names, or else the first that holds anything. */
     public static Table read(byte[] bytes, Reading reading) {

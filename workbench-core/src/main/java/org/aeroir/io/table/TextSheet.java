@@ -1,10 +1,5 @@
 package org.aeroir.io.table;
 
-import java.io.BufferedInputStream;
-import java.util.function.Consumer;
-import java.io.FilterInputStream;
-import java.io.InputStream;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -12,9 +7,11 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import java.io.BufferedInputStream;
 import java.io.BufferedReader;
-import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackReader;
 import java.io.Reader;
@@ -22,7 +19,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,7 +33,7 @@ import org.aeroir.table.Table;
 /** A table as text, whose encoding and separator are found here. */
 final class TextSheet implements Sheet {
     private static final char SPACES = ' ';
-    
+
     private static final int SNIFFED_LINES = 100;
     private static final int LONGEST_LINE = 1 << 24;
     private static final int MOST_CELLS = 1 << 20;
@@ -50,9 +47,13 @@ final class TextSheet implements Sheet {
     private final boolean padded;
     private final Reading reading;
 
-    TextSheet(TableText source, Reading reading) { this.source = source; this.reading = reading; charset = Decoding.charsetOf(source, reading);
-byte[] bytes = source.start();
-        List<String> lines = Decoding.withoutMark(new String(bytes, 0, Math.min(bytes.length, TableText.START_LENGTH), charset))
+    TextSheet(TableText source, Reading reading) {
+        this.source = source;
+        this.reading = reading;
+        charset = Decoding.charsetOf(source, reading);
+        byte[] bytes = source.start();
+        List<String> lines = Decoding.withoutMark(
+                        new String(bytes, 0, Math.min(bytes.length, TableText.START_LENGTH), charset))
                 .lines()
                 .filter(line -> !line.isBlank())
                 .limit(SNIFFED_LINES)
@@ -81,52 +82,52 @@ byte[] bytes = source.start();
     }
 
     /**
- * The quick way through a table whose first line is its header and whose other lines are plain numbers. Returns false,
- * perhaps after some of the rows, if it is not such a table.
- */
-boolean forEachPlainRow(int width, Consumer<double[]> action) {
-    if (!charset.equals(UTF_8) || separator == SPACES) {
-        return false;
-    }
-    try (InputStream in = new BufferedInputStream(source.opener().open())) {
-        int last = 0;
-        for (int next = in.read(); next != '\n'; next = in.read()) {
-            if (next < 0 || last == '\r') {
-                return false;
-            }
-            last = next;
+     * The quick way through a table whose first line is its header and whose other lines are plain numbers. Returns false,
+     * perhaps after some of the rows, if it is not such a table.
+     */
+    boolean forEachPlainRow(int width, Consumer<double[]> action) {
+        if (!charset.equals(UTF_8) || separator == SPACES) {
+            return false;
         }
-        return PlainRows.read(in, source.size(), separator, width, action, this::advance);
-    } catch (IOException e) {
-        throw new UncheckedIOException(e);
+        try (InputStream in = new BufferedInputStream(source.opener().open())) {
+            int last = 0;
+            for (int next = in.read(); next != '\n'; next = in.read()) {
+                if (next < 0 || last == '\r') {
+                    return false;
+                }
+                last = next;
+            }
+            return PlainRows.read(in, source.size(), separator, width, action, this::advance);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
-}
 
     @Override
     public void forEachRow(Predicate<Row> action) {
         try (InputStream input = source.opener().open()) {
-    forEachRow(input, action);
-} catch (IOException e) {
-    throw new UncheckedIOException(e);
-}
-}
-
-private void advance(double fraction) {
-    reading.progress().advance("Reading " + reading.name(), Math.min(1, fraction));
-}
-
-private void forEachRow(InputStream input, Predicate<Row> action) throws IOException {
-long[] done = {0};
-InputStream counted = new FilterInputStream(input) {
-    @Override
-    public int read(byte[] into, int from, int most) throws IOException {
-        int count = super.read(into, from, most);
-        done[0] += count;
-        return count;
+            forEachRow(input, action);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
-};
-Predicate<Row> filled = row -> {
-advance(done[0] / (double) source.size());
+
+    private void advance(double fraction) {
+        reading.progress().advance("Reading " + reading.name(), Math.min(1, fraction));
+    }
+
+    private void forEachRow(InputStream input, Predicate<Row> action) throws IOException {
+        long[] done = {0};
+        InputStream counted = new FilterInputStream(input) {
+            @Override
+            public int read(byte[] into, int from, int most) throws IOException {
+                int count = super.read(into, from, most);
+                done[0] += count;
+                return count;
+            }
+        };
+        Predicate<Row> filled = row -> {
+            advance(done[0] / (double) source.size());
             return row.width() == 0 || (row.line() == 1 && row.get(0).startsWith("sep=")) || action.test(row);
         };
         try (PushbackReader text = new PushbackReader(new InputStreamReader(counted, charset))) {
@@ -137,7 +138,9 @@ advance(done[0] / (double) source.size());
             if (separator == SPACES) {
                 bySpaces(new BufferedReader(text), filled);
             } else {
-                bySeparator(text, filled); } }
+                bySeparator(text, filled);
+            }
+        }
     }
 
     private void bySeparator(Reader text, Predicate<Row> action) {

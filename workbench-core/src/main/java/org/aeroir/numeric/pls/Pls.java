@@ -1,7 +1,5 @@
 package org.aeroir.numeric.pls;
 
-import org.aeroir.store.Memory;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -9,6 +7,7 @@ import java.util.stream.IntStream;
 import org.aeroir.Progress;
 import org.aeroir.numeric.Matrices;
 import org.aeroir.numeric.Parallel;
+import org.aeroir.store.Memory;
 import org.jspecify.annotations.Nullable;
 
 /** One calibration set, to be fitted and cross-validated. */
@@ -36,18 +35,21 @@ public final class Pls {
         this.algorithm = algorithm;
         this.progress = progress;
         wide = isWide(x.length, meanX.length, y.length, algorithm) ? new WideKernel(this.x, progress) : null;
-}
+    }
 
-/** The most memory that the caller's spectra, their model and one fold take together. */
-public static long bytesNeeded(int rows, int points, int responses, Algorithm algorithm) {
-    long matrix = Memory.ofNumbers(rows, points);
-    return isWide(rows, points, responses, algorithm) ? 3 * matrix + Memory.ofNumbers(rows, rows) : (algorithm == Algorithm.NIPALS ? 4 : 3) * matrix;
-}
+    /** The most memory that the caller's spectra, their model and one fold take together. */
+    public static long bytesNeeded(int rows, int points, int responses, Algorithm algorithm) {
+        long matrix = Memory.ofNumbers(rows, points);
+        return isWide(rows, points, responses, algorithm)
+                ? 3 * matrix + Memory.ofNumbers(rows, rows)
+                : (algorithm == Algorithm.NIPALS ? 4 : 3) * matrix;
+    }
 
-private static boolean isWide(int rows, int points, int responses, Algorithm algorithm) {
-    // A component costs n² for each response from XXᵀ, and 2np from X.
-    return algorithm == Algorithm.WIDE_KERNEL || (algorithm == Algorithm.AUTO && (long) rows * responses < 2L * points);
-}
+    private static boolean isWide(int rows, int points, int responses, Algorithm algorithm) {
+        // A component costs n² for each response from XXᵀ, and 2np from X.
+        return algorithm == Algorithm.WIDE_KERNEL
+                || (algorithm == Algorithm.AUTO && (long) rows * responses < 2L * points);
+    }
 
     /** The model of all samples. It has fewer components than asked for if the data hold no more. */
     public PlsFit fit(int components) {
@@ -102,9 +104,11 @@ private static boolean isWide(int rows, int points, int responses, Algorithm alg
     public double[][][] crossValidate(int[] folds, int components) {
         double[][][] predicted = new double[y.length][components][x.length];
         long matrix = Memory.ofNumbers(x.length, meanX.length);
-// Without XXᵀ each fold centres a copy of its own rows, which NIPALS copies again.
-long ofAFold = wide != null ? 1 : algorithm == Algorithm.NIPALS ? 2 * matrix : matrix;
-Parallel.forEachOn(Memory.workersFor(ofAFold, 2 * matrix), Arrays.stream(folds).max().orElseThrow() + 1,
+        // Without XXᵀ each fold centres a copy of its own rows, which NIPALS copies again.
+        long ofAFold = wide != null ? 1 : algorithm == Algorithm.NIPALS ? 2 * matrix : matrix;
+        Parallel.forEachOn(
+                Memory.workersFor(ofAFold, 2 * matrix),
+                Arrays.stream(folds).max().orElseThrow() + 1,
                 "Cross-validating",
                 progress,
                 fold -> predictFold(folds, fold, predicted));

@@ -1,12 +1,10 @@
 package org.aeroir.baseline.run;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.function.ToDoubleFunction;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.aeroir.baseline.Criteria;
 import org.aeroir.baseline.EdfScan;
 import org.aeroir.baseline.FitSummary;
@@ -19,20 +17,36 @@ import org.aeroir.table.Table;
 /** One segment's scan as tables, with all samples at the lowest EDF first. */
 final class BaselineTables {
     private final Samples samples;
-private final SegmentScan scan;
+    private final SegmentScan scan;
 
-BaselineTables(Samples samples, SegmentScan scan) { this.samples = samples; this.scan = scan; }
+    BaselineTables(Samples samples, SegmentScan scan) {
+        this.samples = samples;
+        this.scan = scan;
+    }
 
     void addTo(Result.Builder result, String prefix, double selectedEdf) {
         result.table(prefix + "agg_criteria_table.csv", criteria(selectedEdf));
         int[] all = IntStream.range(0, samples.size()).toArray();
-Fits fits = new Fits(all);
-result.table(prefix + "baseline_param.csv", fits.with("ActualEDF", fit -> settled(fit.actualEdf())).with("Upper", FitSummary::upper).with("Lower", FitSummary::lower).table.build());
-result.table(prefix + "naf.csv", new Fits(all).with("NAF", FitSummary::naf).table.build());
-int[] blanks = Arrays.stream(all).filter(samples::isBlank).toArray();
-if (blanks.length > 0) {
-    result.table(prefix + "blankabs.csv", new Fits(blanks).with("BlankAbsorbance", FitSummary::meanAbsolute).table.build());
-}
+        Fits fits = new Fits(all);
+        result.table(
+                prefix + "baseline_param.csv",
+                fits.with("ActualEDF", fit -> settled(fit.actualEdf()))
+                        .with("Upper", FitSummary::upper)
+                        .with("Lower", FitSummary::lower)
+                        .table
+                        .build());
+        result.table(
+                prefix + "naf.csv",
+                new Fits(all).with("NAF", FitSummary::naf).table.build());
+        int[] blanks = Arrays.stream(all).filter(samples::isBlank).toArray();
+        if (blanks.length > 0) {
+            result.table(
+                    prefix + "blankabs.csv",
+                    new Fits(blanks)
+                            .with("BlankAbsorbance", FitSummary::meanAbsolute)
+                            .table
+                            .build());
+        }
     }
 
     /** The text of {@code ssb_selected.json}. */
@@ -64,21 +78,25 @@ if (blanks.length > 0) {
     }
 
     /** A table with a row for each of some samples at each EDF. */
-private final class Fits {
-    private final Table.Builder table = Table.builder();
-    private final int[] chosen;
-    private final int rows;
+    private final class Fits {
+        private final Table.Builder table = Table.builder();
+        private final int[] chosen;
+        private final int rows;
 
-    Fits(int[] chosen) {
-        this.chosen = chosen;
-        rows = chosen.length * scan.criteria().size();
-        table.textOnDemand(Table.SAMPLE, rows, row -> samples.name(chosen[row % chosen.length]));
-        with("EDF", FitSummary::edf);
-    }
+        Fits(int[] chosen) {
+            this.chosen = chosen;
+            rows = chosen.length * scan.criteria().size();
+            table.textOnDemand(Table.SAMPLE, rows, row -> samples.name(chosen[row % chosen.length]));
+            with("EDF", FitSummary::edf);
+        }
 
-    Fits with(String column, ToDoubleFunction<FitSummary> value) {
-        table.numbersOnDemand(column, rows, row -> value.applyAsDouble(scan.fits(chosen[row % chosen.length]).get(row / chosen.length)));
-        return this;
+        Fits with(String column, ToDoubleFunction<FitSummary> value) {
+            table.numbersOnDemand(
+                    column,
+                    rows,
+                    row -> value.applyAsDouble(
+                            scan.fits(chosen[row % chosen.length]).get(row / chosen.length)));
+            return this;
+        }
     }
-}
 }

@@ -1,7 +1,5 @@
 package org.aeroir.baseline.run;
 
-import org.aeroir.support.Subsets;
-
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -22,6 +20,7 @@ import org.aeroir.figure.Panel;
 import org.aeroir.figure.Series;
 import org.aeroir.figure.draw.FigureFiles;
 import org.aeroir.spectra.Spectra;
+import org.aeroir.support.Subsets;
 import org.aeroir.text.Numbers;
 import org.aeroir.text.Words;
 
@@ -29,18 +28,20 @@ import org.aeroir.text.Words;
 final class SpectraPlots {
     private static final int SAMPLES_PER_PAGE = 4;
     /** More would make a file that no reader opens. */
-private static final int MOST_SAMPLES = 1000;
+    private static final int MOST_SAMPLES = 1000;
 
-private static final Axis CORRECTED = Axis.of("Corrected absorbance", "");
+    private static final Axis CORRECTED = Axis.of("Corrected absorbance", "");
 
-    private final int count; private final Spectra raw;
+    private final int count;
+    private final Spectra raw;
     private final Spectra corrected;
     private final String selection;
     private final SortedMap<Double, Corrector> candidates = new TreeMap<>();
 
     SpectraPlots(SplineBaseline baseline, Spectra raw, Spectra corrected, List<Double> edf, List<Double> selected) {
         count = raw.size();
-this.raw = Subsets.spread(raw, MOST_SAMPLES); this.corrected = Subsets.spread(corrected, MOST_SAMPLES);
+        this.raw = Subsets.spread(raw, MOST_SAMPLES);
+        this.corrected = Subsets.spread(corrected, MOST_SAMPLES);
         selection = selected.stream().map(Numbers::exact).collect(joining(" and ", "EDF ", ""));
         edf.forEach(candidate -> candidates.put(candidate, baseline.at(List.of(candidate))));
     }
@@ -56,7 +57,10 @@ this.raw = Subsets.spread(raw, MOST_SAMPLES); this.corrected = Subsets.spread(co
 
     private Figure overview() {
         return new Figure(
-                Figure.titleFor(raw.samples(), "Spline baseline of " + Words.count(count, "spectrum", "spectra") + Subsets.stated(raw.size(), count)),
+                Figure.titleFor(
+                        raw.samples(),
+                        "Spline baseline of " + Words.count(count, "spectrum", "spectra")
+                                + Subsets.stated(raw.size(), count)),
                 1,
                 List.of(
                         new Panel(
@@ -70,7 +74,9 @@ this.raw = Subsets.spread(raw, MOST_SAMPLES); this.corrected = Subsets.spread(co
 
     private Figure samples(int first) {
         return new Figure(
-                Figure.titleFor(raw.samples(), "Corrected spectra by EDF; selected: " + selection + Subsets.stated(raw.size(), count)),
+                Figure.titleFor(
+                        raw.samples(),
+                        "Corrected spectra by EDF; selected: " + selection + Subsets.stated(raw.size(), count)),
                 2,
                 IntStream.range(first, Math.min(raw.size(), first + SAMPLES_PER_PAGE))
                         .mapToObj(this::panel)

@@ -1,8 +1,6 @@
 package org.aeroir.peakfit.run;
 
 import java.util.AbstractList;
-import org.aeroir.support.Subsets;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -26,6 +24,7 @@ import org.aeroir.peakfit.Verdict;
 import org.aeroir.peakfit.model.Atoms;
 import org.aeroir.peakfit.model.Bond;
 import org.aeroir.spectra.Samples;
+import org.aeroir.support.Subsets;
 import org.aeroir.table.Table;
 
 /** Stacked bars of the groups, as in Figure 5b of Reggente et al. (2019). */
@@ -42,7 +41,11 @@ public record CompositionPanels(Analysis analysis) {
         Axis x = Axis.of("", List.copyOf(sets.keySet()));
         List<List<SampleResult>> all = List.copyOf(sets.values());
         List<List<SampleResult>> strong = all.stream()
-                .map(set -> at(set, IntStream.range(0, set.size()).filter(place -> !set.get(place).verdict().has(Verdict.Finding.TOO_WEAK)).toArray()))
+                .map(set -> at(
+                        set,
+                        IntStream.range(0, set.size())
+                                .filter(place -> !set.get(place).verdict().has(Verdict.Finding.TOO_WEAK))
+                                .toArray()))
                 .toList();
         return List.of(
                 new Panel(
@@ -102,30 +105,47 @@ public record CompositionPanels(Analysis analysis) {
     }
 
     /** The sets' bars are of all the results, and the samples' of those that are {@code drawn}. */
-Figure figure(List<SampleResult> results, List<SampleResult> drawn) {
+    Figure figure(List<SampleResult> results, List<SampleResult> drawn) {
         String column = analysis.spectra().samples().columns().contains(Samples.SITE) ? Samples.SITE : "";
         Samples samples = analysis.spectra().samples();
-Map<String, List<SampleResult>> sets = new TreeMap<>();
-IntStream.range(0, results.size())
-    .filter(place -> !samples.isBlank(samples.indexOf(results.get(place).sample())))
-    .boxed()
-    .collect(Collectors.groupingBy(place -> column.isEmpty() ? "All samples" : labelOf(results.get(place), column)))
-    .forEach((name, places) -> sets.put(name, at(results, places.stream().mapToInt(Integer::intValue).toArray())));
-Panel each = overview(drawn, column);
-return new Figure(new FitPanels(analysis).title(), 1,
-    Stream.concat(Stream.of(new Panel(each.title() + Subsets.stated(drawn.size(), results.size()), each.x(), each.y(), each.layers())), bars(sets).stream()).toList());
-}
+        Map<String, List<SampleResult>> sets = new TreeMap<>();
+        IntStream.range(0, results.size())
+                .filter(place ->
+                        !samples.isBlank(samples.indexOf(results.get(place).sample())))
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        place -> column.isEmpty() ? "All samples" : labelOf(results.get(place), column)))
+                .forEach((name, places) -> sets.put(
+                        name,
+                        at(results, places.stream().mapToInt(Integer::intValue).toArray())));
+        Panel each = overview(drawn, column);
+        return new Figure(
+                new FitPanels(analysis).title(),
+                1,
+                Stream.concat(
+                                Stream.of(new Panel(
+                                        each.title() + Subsets.stated(drawn.size(), results.size()),
+                                        each.x(),
+                                        each.y(),
+                                        each.layers())),
+                                bars(sets).stream())
+                        .toList());
+    }
 
-/** A view and not a copy, as an archive's results do not fit in memory. */
-private static List<SampleResult> at(List<SampleResult> results, int[] places) {
-    return new AbstractList<>() {
-        @Override
-        public SampleResult get(int place) { return results.get(places[place]); }
+    /** A view and not a copy, as an archive's results do not fit in memory. */
+    private static List<SampleResult> at(List<SampleResult> results, int[] places) {
+        return new AbstractList<>() {
+            @Override
+            public SampleResult get(int place) {
+                return results.get(places[place]);
+            }
 
-        @Override
-        public int size() { return places.length; }
-    };
-}
+            @Override
+            public int size() {
+                return places.length;
+            }
+        };
+    }
 
     private String labelOf(SampleResult result, String column) {
         Samples samples = analysis.spectra().samples();

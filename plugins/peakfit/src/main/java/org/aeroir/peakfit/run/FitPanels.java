@@ -66,7 +66,9 @@ public record FitPanels(Analysis analysis) {
                                 spectra.absorbance(spectra.samples().indexOf(sample))))));
     }
 
-    Figure page(List<SampleResult> results, String remark) { return new Figure( title() + remark,
+    Figure page(List<SampleResult> results, String remark) {
+        return new Figure(
+                title() + remark,
                 2,
                 results.stream()
                         .map(result -> {

@@ -1,19 +1,20 @@
 package org.aeroir.peakfit.run;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.aeroir.peakfit.model.Band;
-import java.util.function.BiFunction;
-import org.aeroir.peakfit.model.Bond;
 import java.util.IdentityHashMap;
-import org.aeroir.parameter.Kind;
 import java.util.List;
-import org.aeroir.peakfit.model.PeakModel;
+import java.util.function.BiFunction;
+import org.aeroir.parameter.Kind;
 import org.aeroir.peakfit.SampleResult;
+import org.aeroir.peakfit.model.Band;
+import org.aeroir.peakfit.model.Bond;
+import org.aeroir.peakfit.model.PeakModel;
 import org.aeroir.peakfit.model.Setting;
-import org.aeroir.table.Table;
 import org.aeroir.peakfit.model.Trait;
-import static java.util.Objects.requireNonNullElse;
+import org.aeroir.table.Table;
 
 /** {@code fitpars.csv}: every parameter of every band of every sample, made as it is written. */
 final class ParameterTable {
@@ -27,6 +28,7 @@ final class ParameterTable {
     private final List<SampleResult> results;
     /** Samples that were edited have models of their own, which may have more bands. */
     private final List<List<Slot>> slots = new ArrayList<>();
+
     private final int[] firstRows;
     private final Table.Builder table = Table.builder();
 
@@ -36,7 +38,8 @@ final class ParameterTable {
         IdentityHashMap<PeakModel, List<Slot>> ofModels = new IdentityHashMap<>();
         for (int sample = 0; sample < results.size(); sample++) {
             slots.add(ofModels.computeIfAbsent(results.get(sample).fit().model(), ParameterTable::slotsOf));
-            firstRows[sample + 1] = Math.addExact(firstRows[sample], slots.get(sample).size());
+            firstRows[sample + 1] =
+                    Math.addExact(firstRows[sample], slots.get(sample).size());
         }
     }
 
@@ -76,7 +79,9 @@ final class ParameterTable {
         if (slot.setting().tiedTo() != null) {
             return "tied";
         }
-        return !slot.setting().isFree() ? "fixed" : result.fit().isOnBound(slot.place(), slot.trait()) ? "on bound" : "free";
+        return !slot.setting().isFree()
+                ? "fixed"
+                : result.fit().isOnBound(slot.place(), slot.trait()) ? "on bound" : "free";
     }
 
     private static List<Slot> slotsOf(PeakModel model) {

@@ -26,8 +26,8 @@ public final class PeakFitPackage implements ChemometricPackage<PeakFitParameter
     public static final String ID = "peak-fit";
 
     private static final int SAMPLES_PER_PAGE = 4;
-/** More would make a file that no reader opens. */
-private static final int MOST_DRAWN = 1000;
+    /** More would make a file that no reader opens. */
+    private static final int MOST_DRAWN = 1000;
 
     @Override
     public String id() {
@@ -76,12 +76,12 @@ private static final int MOST_DRAWN = 1000;
         if (context.wantsFigures()) {
             FitPanels fits = new FitPanels(analysis);
             List<SampleResult> drawn = Subsets.spread(results, MOST_DRAWN);
-String subset = Subsets.stated(drawn.size(), results.size());
-result.figure("composition.pdf", new CompositionPanels(analysis).figure(results, drawn))
+            String subset = Subsets.stated(drawn.size(), results.size());
+            result.figure("composition.pdf", new CompositionPanels(analysis).figure(results, drawn))
                     .folderOnly(
                             "specfits.pdf",
-                            (file, progress) ->
-                                    FigureFiles.writePdf(drawn, SAMPLES_PER_PAGE, some -> fits.page(some, subset), file, progress));
+                            (file, progress) -> FigureFiles.writePdf(
+                                    drawn, SAMPLES_PER_PAGE, some -> fits.page(some, subset), file, progress));
         }
         return result.build();
     }

@@ -1,14 +1,11 @@
 package org.aeroir.peakfit.run;
 
-import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
-
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,16 +14,11 @@ import org.aeroir.peakfit.Analysis;
 import org.aeroir.peakfit.Estimate;
 import org.aeroir.peakfit.SampleResult;
 import org.aeroir.peakfit.Verdict;
-import org.aeroir.peakfit.fit.PeakFit;
 import org.aeroir.peakfit.model.Atoms;
-import org.aeroir.peakfit.model.Band;
 import org.aeroir.peakfit.model.Bond;
-import org.aeroir.peakfit.model.Setting;
-import org.aeroir.peakfit.model.Trait;
 import org.aeroir.plugin.Result;
 import org.aeroir.spectra.Samples;
 import org.aeroir.support.AirConcentration;
-import org.aeroir.support.Rows;
 import org.aeroir.table.Table;
 
 /** The tables of a peak fit. */
@@ -38,21 +30,23 @@ record PeakTables(Analysis analysis, List<SampleResult> results) {
     private record Quantity(String name, String unit, Function<SampleResult, Estimate> of) {}
 
     /** A table with a row for each result, whose cells are worked out as they are written. */
-private record Columns(List<SampleResult> results, Table.Builder table) {
-    Columns text(String column, Function<SampleResult, String> cell) {
-        table.textOnDemand(column, results.size(), row -> cell.apply(results.get(row)));
-        return this;
+    private record Columns(List<SampleResult> results, Table.Builder table) {
+        Columns text(String column, Function<SampleResult, String> cell) {
+            table.textOnDemand(column, results.size(), row -> cell.apply(results.get(row)));
+            return this;
+        }
+
+        Columns numbers(String column, ToDoubleFunction<SampleResult> cell) {
+            table.numbersOnDemand(column, results.size(), row -> cell.applyAsDouble(results.get(row)));
+            return this;
+        }
+
+        Table build() {
+            return table.build();
+        }
     }
 
-    Columns numbers(String column, ToDoubleFunction<SampleResult> cell) {
-        table.numbersOnDemand(column, results.size(), row -> cell.applyAsDouble(results.get(row)));
-        return this;
-    }
-
-    Table build() { return table.build(); }
-}
-
-void addTo(Result.Builder result) {
+    void addTo(Result.Builder result) {
         AirConcentration air = new AirConcentration(
                 analysis.spectra().samples(),
                 "",
@@ -84,7 +78,8 @@ void addTo(Result.Builder result) {
                 .table("OM_OC_ratio.csv", wide(Stream.concat(Stream.of(carbon), ratios.stream())))
                 .table("O_C_ratio.csv", wide(totals.stream().skip(3)))
                 .table("pkareas.csv", areas())
-                .table("fitpars.csv", ParameterTable.of(results)).table("quantities.csv", tall(all, "/cm²", sample -> 1));
+                .table("fitpars.csv", ParameterTable.of(results))
+                .table("quantities.csv", tall(all, "/cm²", sample -> 1));
         if (air.isKnown()) {
             Samples samples = analysis.spectra().samples();
             result.table(
@@ -142,39 +137,58 @@ void addTo(Result.Builder result) {
     }
 
     private Columns keyed() {
-    return new Columns(results, Table.builder()).text(Table.SAMPLE, SampleResult::sample);
-}
+        return new Columns(results, Table.builder()).text(Table.SAMPLE, SampleResult::sample);
+    }
 
-private Table wide(Stream<Quantity> quantities) {
-    Columns table = keyed();
-    quantities.forEach(quantity -> table.numbers(quantity.name(), each -> quantity.of().apply(each).value()));
-    return table.build();
-}
+    private Table wide(Stream<Quantity> quantities) {
+        Columns table = keyed();
+        quantities.forEach(quantity ->
+                table.numbers(quantity.name(), each -> quantity.of().apply(each).value()));
+        return table.build();
+    }
 
-/** A sample whose factor is NaN is left out. */
-private Table tall(List<Quantity> quantities, String per, ToDoubleFunction<String> factorOf) {
-    double[] factors = results.stream().mapToDouble(each -> factorOf.applyAsDouble(each.sample())).toArray();
-    int[] kept = IntStream.range(0, factors.length).filter(sample -> !Double.isNaN(factors[sample])).toArray();
-    int rows = Math.multiplyExact(kept.length, quantities.size());
-    IntUnaryOperator sample = row -> kept[row / quantities.size()];
-    IntFunction<Quantity> quantity = row -> quantities.get(row % quantities.size());
-    IntFunction<Estimate> estimate = row -> quantity.apply(row).of().apply(results.get(sample.applyAsInt(row)));
-    return Table.builder()
-        .textOnDemand(Table.SAMPLE, rows, row -> results.get(sample.applyAsInt(row)).sample())
-        .textOnDemand("Quantity", rows, row -> quantity.apply(row).name())
-        .numbersOnDemand("Value", rows, row -> factors[sample.applyAsInt(row)] * estimate.apply(row).value())
-        .numbersOnDemand("StandardError", rows, row -> factors[sample.applyAsInt(row)] * estimate.apply(row).standardError())
-        .textOnDemand("Unit", rows, row -> quantity.apply(row).unit().isEmpty() ? "" : quantity.apply(row).unit() + per)
-        .build();
-}
+    /** A sample whose factor is NaN is left out. */
+    private Table tall(List<Quantity> quantities, String per, ToDoubleFunction<String> factorOf) {
+        double[] factors = results.stream()
+                .mapToDouble(each -> factorOf.applyAsDouble(each.sample()))
+                .toArray();
+        int[] kept = IntStream.range(0, factors.length)
+                .filter(sample -> !Double.isNaN(factors[sample]))
+                .toArray();
+        int rows = Math.multiplyExact(kept.length, quantities.size());
+        IntUnaryOperator sample = row -> kept[row / quantities.size()];
+        IntFunction<Quantity> quantity = row -> quantities.get(row % quantities.size());
+        IntFunction<Estimate> estimate = row -> quantity.apply(row).of().apply(results.get(sample.applyAsInt(row)));
+        return Table.builder()
+                .textOnDemand(
+                        Table.SAMPLE,
+                        rows,
+                        row -> results.get(sample.applyAsInt(row)).sample())
+                .textOnDemand("Quantity", rows, row -> quantity.apply(row).name())
+                .numbersOnDemand(
+                        "Value",
+                        rows,
+                        row -> factors[sample.applyAsInt(row)]
+                                * estimate.apply(row).value())
+                .numbersOnDemand(
+                        "StandardError",
+                        rows,
+                        row -> factors[sample.applyAsInt(row)]
+                                * estimate.apply(row).standardError())
+                .textOnDemand(
+                        "Unit",
+                        rows,
+                        row -> quantity.apply(row).unit().isEmpty()
+                                ? ""
+                                : quantity.apply(row).unit() + per)
+                .build();
+    }
 
-private Table summary(List<Quantity> totals) {
-        Columns table = keyed().text(
-                        "Verdict",
-                        each -> Kind.Choice.id(each.verdict().level()));
+    private Table summary(List<Quantity> totals) {
+        Columns table =
+                keyed().text("Verdict", each -> Kind.Choice.id(each.verdict().level()));
         totals.forEach(quantity -> table.numbers(
-                        quantity.name(),
-                        each -> quantity.of().apply(each).value())
+                        quantity.name(), each -> quantity.of().apply(each).value())
                 .numbers(
                         quantity.name() + "_SE",
                         each -> quantity.of().apply(each).standardError()));
@@ -185,8 +199,7 @@ private Table summary(List<Quantity> totals) {
 
     private Table verdicts() {
         Columns table = keyed().text(
-                        "Verdict",
-                        each -> Kind.Choice.id(each.verdict().level()))
+                        "Verdict", each -> Kind.Choice.id(each.verdict().level()))
                 .numbers("Residual", each -> 100 * each.fit().residual())
                 .numbers("Iterations", each -> each.fit().iterations())
                 .numbers(
@@ -195,13 +208,9 @@ private Table summary(List<Quantity> totals) {
                                 ? each.fit().acidOverCarbonyl()
                                 : Double.NaN);
         for (Verdict.Finding finding : Verdict.Finding.values()) {
-            table.text(
-                    finding.column(),
-                    each -> String.valueOf(each.verdict().has(finding)));
+            table.text(finding.column(), each -> String.valueOf(each.verdict().has(finding)));
         }
-        return table.text(
-                        "OnBound",
-                        each -> String.join("; ", each.verdict().onBound()))
+        return table.text("OnBound", each -> String.join("; ", each.verdict().onBound()))
                 .text(
                         "Reasons",
                         each -> String.join(" ", each.verdict().findings().values()))
@@ -212,10 +221,8 @@ private Table summary(List<Quantity> totals) {
         Columns table = keyed();
         List<Bond> bonds = analysis.model().bonds();
         IntStream.range(0, bonds.size())
-                .forEach(bond -> table.numbers(
-                        bonds.get(bond).name(), each -> each.fit().area(bond)));
+                .forEach(bond ->
+                        table.numbers(bonds.get(bond).name(), each -> each.fit().area(bond)));
         return table.build();
     }
-
-    
 }

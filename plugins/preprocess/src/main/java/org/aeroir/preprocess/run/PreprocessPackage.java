@@ -1,7 +1,5 @@
 package org.aeroir.preprocess.run;
 
-import org.aeroir.support.Subsets;
-
 import java.util.List;
 import java.util.Optional;
 import org.aeroir.figure.Axis;
@@ -19,6 +17,7 @@ import org.aeroir.plugin.SpectraSource;
 import org.aeroir.preprocess.Subtraction;
 import org.aeroir.preprocess.scale.Integration;
 import org.aeroir.spectra.Spectra;
+import org.aeroir.support.Subsets;
 import org.aeroir.table.Table;
 import org.aeroir.text.Words;
 
@@ -27,9 +26,9 @@ public final class PreprocessPackage implements ChemometricPackage<PreprocessPac
     public static final String ID = "preprocess";
 
     /** A project keeps the figure's points, as text. */
-private static final int MOST_DRAWN = 200;
+    private static final int MOST_DRAWN = 200;
 
-/** The package's keys. */
+    /** The package's keys. */
     public record Parameters(
             @Parameter(label = "Spectra", help = "The spectra, or the interferograms if the first step takes those.")
             SpectraSource spectra,
@@ -72,14 +71,16 @@ private static final int MOST_DRAWN = 200;
                         new Figure(
                                 Figure.titleFor(
                                         before.samples(),
-                                        "Preprocessing of " + Words.count(after.size(), "spectrum", "spectra") + Subsets.stated(MOST_DRAWN, after.size())),
+                                        "Preprocessing of " + Words.count(after.size(), "spectrum", "spectra")
+                                                + Subsets.stated(MOST_DRAWN, after.size())),
                                 1,
                                 List.of(
                                         panel(
                                                 "Before",
                                                 before,
                                                 Axis.ABSORBANCE,
-                                                List.of(new Layer.Overlay("", Ink.BLUE, Subsets.spread(before, MOST_DRAWN)))),
+                                                List.of(new Layer.Overlay(
+                                                        "", Ink.BLUE, Subsets.spread(before, MOST_DRAWN)))),
                                         panel(
                                                 Words.clipped(
                                                         "After: "
@@ -89,7 +90,8 @@ private static final int MOST_DRAWN = 200;
                                                         110),
                                                 after,
                                                 PROCESSED,
-                                                List.of(new Layer.Overlay("", Ink.BLUE, Subsets.spread(after, MOST_DRAWN)))))))
+                                                List.of(new Layer.Overlay(
+                                                        "", Ink.BLUE, Subsets.spread(after, MOST_DRAWN)))))))
                 .build();
     }
 

@@ -1,7 +1,5 @@
 package org.aeroir.app.view.baseline;
 
-import org.aeroir.support.Subsets;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Collections;
 import java.util.List;
@@ -19,6 +17,7 @@ import org.aeroir.app.session.UndoHistory;
 import org.aeroir.baseline.EdfScan;
 import org.aeroir.baseline.SplineBaseline;
 import org.aeroir.spectra.Spectra;
+import org.aeroir.support.Subsets;
 import org.aeroir.text.Failures;
 import org.jspecify.annotations.Nullable;
 
@@ -33,9 +32,9 @@ final class BaselineModel {
     private static final long HEAD_START_NANOS = 25_000_000;
 
     /** The whole set's previews follow a slider, so a larger set is stood for by so many of its spectra. */
-static final int MOST_PREVIEWED = 2000;
+    static final int MOST_PREVIEWED = 2000;
 
-final ObjectProperty<Tuning> tuning;
+    final ObjectProperty<Tuning> tuning;
     final ObjectProperty<Optional<SampleFit>> sample = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Optional<WholeSet>> wholeSet = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Optional<EdfScan>> scan = new SimpleObjectProperty<>(Optional.empty());
@@ -49,7 +48,7 @@ final ObjectProperty<Tuning> tuning;
     private final LatestWins scanWork = new LatestWins("EDF scan", this::failed);
     private @Nullable SplineBaseline baseline;
     private @Nullable Spectra included;
-private @Nullable Spectra previewed;
+    private @Nullable Spectra previewed;
 
     /** The tuning as of the last finished edit, which undo returns to. */
     private Tuning settled;
@@ -114,9 +113,11 @@ private @Nullable Spectra previewed;
     }
 
     /** What a title adds if the previews are of a subset. */
-String subset() { return Subsets.stated(MOST_PREVIEWED, names().size()); }
+    String subset() {
+        return Subsets.stated(MOST_PREVIEWED, names().size());
+    }
 
-/** The selected sample, or else the first. */
+    /** The selected sample, or else the first. */
     Optional<String> shownName() {
         return session.active()
                 .getValue()
@@ -140,7 +141,7 @@ String subset() { return Subsets.stated(MOST_PREVIEWED, names().size()); }
         Spectra all = session.active().getValue().map(Session.Active::spectra).orElse(null);
         Spectra spectra = all == null ? null : all.filter(each -> !all.samples().isExcluded(each));
         included = spectra;
-previewed = spectra == null ? null : Subsets.spread(spectra, MOST_PREVIEWED);
+        previewed = spectra == null ? null : Subsets.spread(spectra, MOST_PREVIEWED);
         if (spectra == null || spectra.size() == 0) {
             obstacle.set(
                     spectra == null
@@ -156,8 +157,10 @@ previewed = spectra == null ? null : Subsets.spread(spectra, MOST_PREVIEWED);
             fitSample();
             fitSet();
             scanWork.request(
-                    progress ->
-                            built.scan(Subsets.spread(spectra, MOST_PREVIEWED), Collections.nCopies(now.edf().size(), now.scanned()), progress),
+                    progress -> built.scan(
+                            Subsets.spread(spectra, MOST_PREVIEWED),
+                            Collections.nCopies(now.edf().size(), now.scanned()),
+                            progress),
                     scanned -> {
                         session.services().messages().report("Baseline", built.warnings(), scanned.problems());
                         scan.set(Optional.of(scanned));
@@ -183,7 +186,9 @@ previewed = spectra == null ? null : Subsets.spread(spectra, MOST_PREVIEWED);
 
     private void fitSet() {
         SplineBaseline built = baseline;
-        Spectra spectra = previewed; String subset = subset(); List<Double> edf = tuning.get().edf();
+        Spectra spectra = previewed;
+        String subset = subset();
+        List<Double> edf = tuning.get().edf();
         if (built != null && spectra != null) {
             setWork.request(
                     progress -> {

@@ -66,8 +66,8 @@ final class CriteriaCharts extends VBox {
             double edf = model.tuning.get().edf().get(segment);
             if (!drawn.equals(List.of(own, edf))) {
                 drawn = List.of(own, edf);
-                String title =
-                        Figure.titleFor(scanned.spectra().samples(), "Choice of EDF in segment " + (segment + 1) + model.subset());
+                String title = Figure.titleFor(
+                        scanned.spectra().samples(), "Choice of EDF in segment " + (segment + 1) + model.subset());
                 naf.show(title, CriteriaPanels.naf(own, edf));
                 blanks.show(title, CriteriaPanels.blanks(own, edf));
                 Ui.showOnly(lower, CriteriaPanels.hasBlanks(own) ? blanks : lackingBlanks);

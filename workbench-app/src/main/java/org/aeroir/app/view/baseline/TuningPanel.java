@@ -1,10 +1,9 @@
 package org.aeroir.app.view.baseline;
 
-import javafx.scene.control.Label;
-
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
+import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -19,7 +18,7 @@ final class TuningPanel extends VBox {
     private final List<SegmentControl> controls = new ArrayList<>();
     private final HBox tabBar = Ui.bar();
     private final Label heading = Ui.label("", Styles.TEXT_BOLD);
-private final CriteriaCharts criteria;
+    private final CriteriaCharts criteria;
 
     TuningPanel(Session session, BaselineModel model, Navigation navigation) {
         this.model = model;
@@ -33,8 +32,11 @@ private final CriteriaCharts criteria;
         if (controls.size() != model.tuning.get().edf().size()) {
             rebuild(model.tuning.get().edf().size());
         }
-        heading.setText(model.subset().isEmpty() ? "All samples against EDF" : BaselineModel.MOST_PREVIEWED + " samples against EDF");
-controls.forEach(SegmentControl::refresh);
+        heading.setText(
+                model.subset().isEmpty()
+                        ? "All samples against EDF"
+                        : BaselineModel.MOST_PREVIEWED + " samples against EDF");
+        controls.forEach(SegmentControl::refresh);
         criteria.refresh();
     }
 
@@ -56,8 +58,7 @@ controls.forEach(SegmentControl::refresh);
             controls.add(new SegmentControl(model, segment, () -> tab.setSelected(true)));
         }
         sliders.getChildren().setAll(controls);
-        tabBar.getChildren()
-                .setAll(heading, Ui.spacer(), Ui.choice(tabs));
+        tabBar.getChildren().setAll(heading, Ui.spacer(), Ui.choice(tabs));
         tabs.get(0).setSelected(true);
     }
 }

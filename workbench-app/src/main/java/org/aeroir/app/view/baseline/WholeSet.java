@@ -1,7 +1,5 @@
 package org.aeroir.app.view.baseline;
 
-import org.aeroir.store.StorageException;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +16,7 @@ import org.aeroir.numeric.Statistics;
 import org.aeroir.spectra.Range;
 import org.aeroir.spectra.Samples;
 import org.aeroir.spectra.Spectra;
+import org.aeroir.store.StorageException;
 import org.aeroir.text.Words;
 
 /**
@@ -61,7 +60,10 @@ record WholeSet(List<Double> edf, Layer.Overlay overlay, List<String> worstFirst
         double margin = Math.max(1e-9, MARGIN * (high - low));
         return new WholeSet(
                 edf,
-                new Layer.Overlay(subset.isEmpty() ? Words.count(fits.size(), "spectrum", "spectra") : "Spectra" + subset, Ui.BACKDROP, corrected),
+                new Layer.Overlay(
+                        subset.isEmpty() ? Words.count(fits.size(), "spectrum", "spectra") : "Spectra" + subset,
+                        Ui.BACKDROP,
+                        corrected),
                 worstFirst,
                 new Viewport(range.lower(), range.upper(), low - margin, high + margin));
     }
@@ -85,7 +87,8 @@ record WholeSet(List<Double> edf, Layer.Overlay overlay, List<String> worstFirst
                             .orElse(0),
                     low,
                     high));
-        } catch (InputException reportedByTheScan) { StorageException.rethrow(reportedByTheScan);
+        } catch (InputException reportedByTheScan) {
+            StorageException.rethrow(reportedByTheScan);
             return Optional.empty();
         }
     }

@@ -1,11 +1,8 @@
 package org.aeroir.app.view.calibration;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.aeroir.app.chart.Overlays;
-import org.aeroir.spectra.Spectra;
-
-import java.util.Arrays;
-import java.util.List;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.calibration.Interpretation;
 import org.aeroir.calibration.SampleSet;
@@ -17,6 +14,7 @@ import org.aeroir.figure.Layer;
 import org.aeroir.figure.Panel;
 import org.aeroir.figure.draw.Viewport;
 import org.aeroir.numeric.Matrices;
+import org.aeroir.spectra.Spectra;
 import org.aeroir.support.AirConcentration;
 import org.aeroir.text.Words;
 
@@ -45,13 +43,14 @@ record Diagnostics(
                 fit.air(),
                 overlay,
                 Viewport.around(new Panel("", Axis.WAVENUMBER, Axis.ABSORBANCE, List.of(overlay))),
-                meanOf(fit.spectra().select(fit.positions(SampleSet.CALIBRATION)))); }
+                meanOf(fit.spectra().select(fit.positions(SampleSet.CALIBRATION))));
+    }
 
-private static double[] meanOf(Spectra spectra) {
-    double[] sum = new double[spectra.wavenumbers().size()];
-    IntStream.range(0, spectra.size()).forEach(sample -> Matrices.add(sum, 1, spectra.absorbance(sample)));
-    return Matrices.scale(sum, 1.0 / spectra.size());
-}
+    private static double[] meanOf(Spectra spectra) {
+        double[] sum = new double[spectra.wavenumbers().size()];
+        IntStream.range(0, spectra.size()).forEach(sample -> Matrices.add(sum, 1, spectra.absorbance(sample)));
+        return Matrices.scale(sum, 1.0 / spectra.size());
+    }
 
     String title(int components) {
         return Figure.titleFor(

@@ -1,7 +1,5 @@
 package org.aeroir.app.view.peaks;
 
-import org.aeroir.support.Subsets;
-
 import static java.util.stream.Collectors.joining;
 
 import atlantafx.base.theme.Styles;
@@ -27,6 +25,7 @@ import org.aeroir.peakfit.Verdict;
 import org.aeroir.peakfit.run.CompositionPanels;
 import org.aeroir.peakfit.run.FitPanels;
 import org.aeroir.spectra.Samples;
+import org.aeroir.support.Subsets;
 import org.aeroir.table.Table;
 
 /** The whole set's OM, and the sample's OM, OM/OC and O/C beside the set's. */
@@ -129,7 +128,8 @@ final class CompositionCharts extends HBox {
         return counts.entrySet().stream()
                         .map(count -> count.getValue() + " " + Kind.Choice.id(count.getKey()))
                         .collect(joining(", "))
-                + (failed > 0 ? ", " + failed + " failed" : "") + Subsets.stated(set.outcomes().size(), set.analysis().spectra().size());
+                + (failed > 0 ? ", " + failed + " failed" : "")
+                + Subsets.stated(set.outcomes().size(), set.analysis().spectra().size());
     }
 
     private static String labelOf(String column) {

@@ -1,7 +1,5 @@
 package org.aeroir.app.view.peaks;
 
-import org.aeroir.support.Subsets;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -31,6 +29,7 @@ import org.aeroir.peakfit.run.PeakModelJson;
 import org.aeroir.project.DataSet;
 import org.aeroir.run.Job;
 import org.aeroir.spectra.Spectra;
+import org.aeroir.support.Subsets;
 
 /** The view's settings, which are the keys of a parameter file, and the fits that follow them. */
 final class PeaksState {
@@ -60,7 +59,7 @@ final class PeaksState {
 
     private static final int MOST_PREVIEWED = 2000;
 
-static final String SPECTRA = "spectra";
+    static final String SPECTRA = "spectra";
     static final String STEPS = "steps";
     static final String MODEL = "model";
     static final String ORDER = "order";
@@ -236,13 +235,14 @@ static final String SPECTRA = "spectra";
         all.discard();
         fittingAll.set(true);
         int[] chosen = Subsets.spread(next.spectra().size(), MOST_PREVIEWED);
-all.request( progress -> new WholeSet(next, Parallel.mapForPreview(chosen.length, progress, place -> { int sample = chosen[place];
-                            String name = next.spectra().samples().name(sample);
-                            return earlier.filter(
-                                            set -> set.analysis().modelOf(name).equals(next.modelOf(name)))
-                                    .map(set -> set.outcomes().get(place))
-                                    .orElseGet(() -> next.fit(sample));
-                        })),
+        all.request(
+                progress -> new WholeSet(next, Parallel.mapForPreview(chosen.length, progress, place -> {
+                    int sample = chosen[place];
+                    String name = next.spectra().samples().name(sample);
+                    return earlier.filter(set -> set.analysis().modelOf(name).equals(next.modelOf(name)))
+                            .map(set -> set.outcomes().get(place))
+                            .orElseGet(() -> next.fit(sample));
+                })),
                 set -> {
                     wholeSet.set(Optional.of(set));
                     fittingAll.set(false);

@@ -42,9 +42,9 @@ public final class ProjectTree extends BorderPane {
     private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
 
     /** A tree cannot be searched, so the samples of a larger set are listed by the Spectra view alone. */
-private static final int MOST_LISTED = 10_000;
+    private static final int MOST_LISTED = 10_000;
 
-private final Session session;
+    private final Session session;
     private final Navigation navigation;
     private final ProjectActions actions;
     private final TreeItem<Entry> dataSets = heading("Data sets");
@@ -85,7 +85,10 @@ private final Session session;
                 active.map(shown -> shown.spectra().samples().names()).orElse(List.of());
         if (!names.equals(listedNames)) {
             listedNames = names;
-            samples.getChildren() .setAll(names.stream().limit(names.size() > MOST_LISTED ? 0 : MOST_LISTED).map(name -> new TreeItem<>(new Entry(
+            samples.getChildren()
+                    .setAll(names.stream()
+                            .limit(names.size() > MOST_LISTED ? 0 : MOST_LISTED)
+                            .map(name -> new TreeItem<>(new Entry(
                                     name,
                                     "",
                                     null,
@@ -140,7 +143,9 @@ private final Session session;
 
     private void followSelection() {
         int place = session.selection().current().map(listedNames::indexOf).orElse(-1);
-        if (place >= 0 && place < samples.getChildren().size() && samples.isExpanded()
+        if (place >= 0
+                && place < samples.getChildren().size()
+                && samples.isExpanded()
                 && !samples.getChildren()
                         .get(place)
                         .equals(tree.getSelectionModel().getSelectedItem())) {

@@ -1,15 +1,12 @@
 package org.aeroir.app.view.results;
 
-import java.util.function.Function;
-import org.aeroir.project.Runs;
-import org.aeroir.spectra.Spectra;
-
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -30,9 +27,10 @@ import org.aeroir.app.ui.Ui;
 import org.aeroir.figure.Ink;
 import org.aeroir.figure.Layer;
 import org.aeroir.io.Notes;
-import org.aeroir.plugin.Result;
 import org.aeroir.project.DataSet;
+import org.aeroir.project.Runs;
 import org.aeroir.project.StoredRun;
+import org.aeroir.spectra.Spectra;
 import org.aeroir.table.Table;
 import org.aeroir.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -43,11 +41,14 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** One stored run: its files on the left, and the chosen one beside them. */
 public final class ResultsView extends StackPane {
     /** One of a run's files. When it is chosen it is read off the FX thread, and its node is then made on it. */
-private record Item(String name, Ikon icon, Supplier<Supplier<Node>> read) {
-    static <T> Item of(String name, Ikon icon, Supplier<T> read, Function<T, Node> show) {
-        return new Item(name, icon, () -> { T value = read.get(); return () -> show.apply(value); });
+    private record Item(String name, Ikon icon, Supplier<Supplier<Node>> read) {
+        static <T> Item of(String name, Ikon icon, Supplier<T> read, Function<T, Node> show) {
+            return new Item(name, icon, () -> {
+                T value = read.get();
+                return () -> show.apply(value);
+            });
+        }
     }
-}
 
     private static final double LIST_WIDTH = 290;
 
@@ -82,13 +83,14 @@ private record Item(String name, Ikon icon, Supplier<Supplier<Node>> read) {
                 "ruled"));
         items.setPrefWidth(LIST_WIDTH);
         items.setCellFactory(view -> new ItemCell());
-        items.getSelectionModel()
-                .selectedItemProperty()
-                .addListener((property, before, item) ->
-                        {
-loading.discard();
-if (item == null) { content.setCenter(null); } else { loading.request(progress -> item.read().get(), node -> content.setCenter(node.get())); }
-});
+        items.getSelectionModel().selectedItemProperty().addListener((property, before, item) -> {
+            loading.discard();
+            if (item == null) {
+                content.setCenter(null);
+            } else {
+                loading.request(progress -> item.read().get(), node -> content.setCenter(node.get()));
+            }
+        });
         content.setLeft(items);
         Node lacking = Ui.lacking(
                 "There are no runs yet",
@@ -109,7 +111,8 @@ if (item == null) { content.setCenter(null); } else { loading.request(progress -
                 .orElse("");
         items.getItems().clear();
         loading.discard();
-        loading.request(progress -> itemsOf(run), found -> { items.getItems().setAll(found);
+        loading.request(progress -> itemsOf(run), found -> {
+            items.getItems().setAll(found);
             items.getSelectionModel()
                     .select(Math.max(
                             0,
@@ -118,23 +121,53 @@ if (item == null) { content.setCenter(null); } else { loading.request(progress -
     }
 
     private List<Item> itemsOf(StoredRun run) {
-Runs runs = session.project().runs();
-List<Item> all = new ArrayList<>();
-runs.spectraOf(run).forEach(set -> all.add(Item.of(set.name(), Feather.ACTIVITY, () -> session.project().dataSets().load(set), this::chartOf)));
-runs.figureNames(run).forEach(name -> all.add(Item.of(name, Feather.BAR_CHART_2, () -> runs.figure(run, name).orElseThrow(), figure -> new FigurePane(session, figure))));
-runs.tableNames(run).forEach(name -> all.add(Item.of(name, Feather.GRID, () -> runs.table(run, name).orElseThrow(), this::tableOf)));
-if (!run.problems().isEmpty()) { all.add(Item.of("problems.csv", Feather.X_CIRCLE, () -> Notes.table(run.problems()), this::tableOf)); }
-if (!run.warnings().isEmpty()) { all.add(Item.of("Warnings", Feather.ALERT_TRIANGLE, () -> String.join("\n\n", run.warnings()), ResultsView::textOf)); }
-runs.documentNames(run).forEach(name -> all.add(Item.of(name, Feather.FILE_TEXT, () -> runs.document(run, name).orElseThrow(),
-   text -> textOf(text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "…\n\nExport the run for the whole file." : text))));
-all.add(Item.of("Parameters", Feather.SETTINGS, run::parameters, text -> textOf(withNames(text))));
-return all;
-}
+        Runs runs = session.project().runs();
+        List<Item> all = new ArrayList<>();
+        runs.spectraOf(run)
+                .forEach(set -> all.add(Item.of(
+                        set.name(),
+                        Feather.ACTIVITY,
+                        () -> session.project().dataSets().load(set),
+                        this::chartOf)));
+        runs.figureNames(run)
+                .forEach(name -> all.add(Item.of(
+                        name,
+                        Feather.BAR_CHART_2,
+                        () -> runs.figure(run, name).orElseThrow(),
+                        figure -> new FigurePane(session, figure))));
+        runs.tableNames(run)
+                .forEach(name -> all.add(
+                        Item.of(name, Feather.GRID, () -> runs.table(run, name).orElseThrow(), this::tableOf)));
+        if (!run.problems().isEmpty()) {
+            all.add(Item.of("problems.csv", Feather.X_CIRCLE, () -> Notes.table(run.problems()), this::tableOf));
+        }
+        if (!run.warnings().isEmpty()) {
+            all.add(Item.of(
+                    "Warnings",
+                    Feather.ALERT_TRIANGLE,
+                    () -> String.join("\n\n", run.warnings()),
+                    ResultsView::textOf));
+        }
+        runs.documentNames(run)
+                .forEach(name -> all.add(Item.of(
+                        name,
+                        Feather.FILE_TEXT,
+                        () -> runs.document(run, name).orElseThrow(),
+                        text -> textOf(
+                                text.length() > LONGEST_TEXT
+                                        ? text.substring(0, LONGEST_TEXT) + "…\n\nExport the run for the whole file."
+                                        : text))));
+        all.add(Item.of("Parameters", Feather.SETTINGS, run::parameters, text -> textOf(withNames(text))));
+        return all;
+    }
 
-private Node chartOf(Spectra spectra) {
-spectraChart.show(Words.count(spectra.size(), "spectrum", "spectra"), spectra, () -> List.of(new Layer.Overlay("", Ink.BLUE, spectra)));
-return spectraChart.chart();
-}
+    private Node chartOf(Spectra spectra) {
+        spectraChart.show(
+                Words.count(spectra.size(), "spectrum", "spectra"),
+                spectra,
+                () -> List.of(new Layer.Overlay("", Ink.BLUE, spectra)));
+        return spectraChart.chart();
+    }
 
     /** The project knows a data set by its number, and the user by its name. */
     private String withNames(String parameters) {

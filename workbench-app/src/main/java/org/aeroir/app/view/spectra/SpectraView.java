@@ -162,7 +162,7 @@ public final class SpectraView extends StackPane {
                 + source
                 + (excluded == 0 ? "" : ", and " + excluded + " excluded");
         String column = NO_COLUMN.equals(colourBy.getValue()) ? "" : colourBy.getValue();
-chart.show(title, spectra, () -> Colouring.overlays(spectra, shown, column));
+        chart.show(title, spectra, () -> Colouring.overlays(spectra, shown, column));
     }
 
     private static String usualColumn(Samples samples) {
