@@ -32,7 +32,7 @@ final class Brush {
     private final Selection selection;
     private final ToggleButton button = Ui.explained(
             Ui.styled(
-                    new ToggleButton("", new FontIcon(Feather.MOUSE_POINTER)),
+                    Ui.named(new ToggleButton("", new FontIcon(Feather.MOUSE_POINTER)), "Select points by dragging"),
                     Styles.BUTTON_ICON,
                     Styles.FLAT,
                     "brush"),

@@ -163,9 +163,9 @@ public record Fields(Session session, Runnable changed) {
             given.addAll(Json.strings(value));
             field.setText(shown(value));
         };
-        Button selected = Ui.button(
+        Button selected = Ui.explained(Ui.button(
                 "Use selection",
-                () -> set.accept(Json.strings(session.selection().get())));
+                () -> set.accept(Json.strings(session.selection().get()))), "Take the samples that are selected now.");
         selected.disableProperty().bind(session.selection().names().map(List::isEmpty));
         return Field.of(
                 row(field, selected, browse(field)),
@@ -187,7 +187,7 @@ public record Fields(Session session, Runnable changed) {
 
     /** Offers what the project's runs wrote, such as their models. */
     private MenuButton fromRuns(TextField path) {
-        MenuButton menu = Ui.unshrinkable(Ui.refilledMenu(items -> {
+        MenuButton menu = Ui.explained(Ui.unshrinkable(Ui.refilledMenu(items -> {
             session.runs()
                     .forEach(run -> session.project()
                             .runs()
@@ -195,18 +195,18 @@ public record Fields(Session session, Runnable changed) {
                             .forEach(name -> items.add(Ui.item(
                                     session.services().nameOf(run) + ", " + name,
                                     () -> path.setText(run.locationOf(name))))));
-        }));
+        })), "Take a file that one of this project's runs made.");
         menu.setText("From a run");
         menu.disableProperty().bind(Bindings.isEmpty(session.runs()));
         return menu;
     }
 
     private Button browse(TextField path) {
-        return Ui.button(
+        return Ui.explained(Ui.button(
                 "Browse…",
                 () -> session.services().choosers().open("Choose a file", "").stream()
                         .findFirst()
-                        .ifPresent(file -> path.setText(file.toString())));
+                        .ifPresent(file -> path.setText(file.toString()))), "Choose a file on this computer.");
     }
 
     private TextField text(String prompt) {

@@ -1,5 +1,8 @@
 package org.aeroir.app.form;
 
+import javafx.scene.control.Control;
+import javafx.scene.layout.Pane;
+
 import static java.util.Objects.requireNonNullElse;
 
 import atlantafx.base.theme.Styles;
@@ -54,6 +57,7 @@ public final class GroupField implements Field {
             Label label = Ui.paragraph(
                     declared.label() + (declared.unit().isEmpty() ? "" : " (" + declared.unit() + ")"), "form-label");
             label.setLabelFor(field.node());
+describe(field.node(), label.getText(), declared.help());
             GridPane.setValignment(label, VPos.TOP);
             grid.addRow(
                     grid.getRowCount(),
@@ -85,9 +89,18 @@ public final class GroupField implements Field {
                         : requireNonNullElse(schema.declaration(key).defaultValue(), NullNode.getInstance())));
     }
 
-    /** For an optional parameter whose control cannot be left empty. */
+    /** Gives the field's controls the parameter's name and help, unless they have their own. */
+private static void describe(Node node, String name, String help) {
+    if (node instanceof Pane pane) {
+        pane.getChildren().forEach(child -> describe(child, name, help));
+    } else if (node instanceof Control control && !(node instanceof Label) && control.getAccessibleHelp() == null) {
+        Ui.named(control, name, help);
+    }
+}
+
+/** For an optional parameter whose control cannot be left empty. */
     private static Field switchable(Field field, Fields maker) {
-        CheckBox given = new CheckBox("Set");
+        CheckBox given = Ui.explained(new CheckBox("Set"), "Give this parameter a value. Without one, it is left out.");
         given.selectedProperty()
                 .addListener((property, before, after) -> maker.changed().run());
         field.node().disableProperty().bind(given.selectedProperty().not());

@@ -18,7 +18,7 @@ import org.aeroir.plugin.SpectralStep;
 final class StepField implements Field {
     private final List<SpectralStep<?>> available;
     private final ComboBox<String> choice = new ComboBox<>();
-    private final CheckBox enabled = new CheckBox("On");
+    private final CheckBox enabled = Ui.explained(new CheckBox("On"), "Switches the step on or off.");
     private final VBox node = new VBox(10, Ui.styled(Ui.bar(choice, enabled), "tight"));
     private Optional<GroupField> keys = Optional.empty();
 

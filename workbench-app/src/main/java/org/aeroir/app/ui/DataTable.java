@@ -56,7 +56,7 @@ public final class DataTable extends VBox {
     private final Selection selection;
     private final SearchBar bar = new SearchBar();
     private final TableView<Integer> rows =
-            Ui.grown(Ui.styled(new TableView<Integer>(), Styles.DENSE, Tweaks.EDGE_TO_EDGE));
+            Ui.grown(Ui.styled(Ui.named(new TableView<Integer>(), "Table"), Styles.DENSE, Tweaks.EDGE_TO_EDGE));
     private final ObjectProperty<List<Integer>> found = new SimpleObjectProperty<>(List.of());
     private Table table = Table.builder().build();
     private @Nullable CellEditor editor;

@@ -44,7 +44,7 @@ final class MethodCharts extends VBox {
     private final PanelChart lower;
     private final Label notice = Ui.paragraph("", "notice");
     private final List<ToggleButton> parts = Stream.of("Corrected", "Approximations", "Details")
-            .map(name -> Ui.styled(new ToggleButton(name), Styles.SMALL))
+            .map(name -> Ui.styled(Ui.explained(new ToggleButton(name), "What the lower chart shows."), Styles.SMALL))
             .toList();
     private final HBox choice = Ui.bar(Ui.choice(parts));
     private final LatestWins work =

@@ -24,7 +24,7 @@ final class MethodPanel extends VBox {
         Slider slider = Ui.withId(
                 "levels",
                 Ui.explained(
-                        new Slider(1, WaveletBaseline.MOST_LEVELS, 1),
+                        Ui.named(new Slider(1, WaveletBaseline.MOST_LEVELS, 1), "Wavelet levels"),
                         "Take the first level whose approximation shows no trace of the lines."));
         slider.setMajorTickUnit(1);
         slider.setMinorTickCount(0);

@@ -26,8 +26,8 @@ final class SegmentControl extends VBox {
 
     private final BaselineModel model;
     private final int segment;
-    private final Slider slider = new Slider();
-    private final TextField typed = new TextField();
+    private final Slider slider = Ui.named(new Slider(), "Effective degrees of freedom");
+    private final TextField typed = Ui.named(new TextField(), "Effective degrees of freedom, typed");
     private final Label heading = Ui.label("", Styles.TEXT_BOLD);
     private final Label range = Ui.label("", Styles.TEXT_MUTED);
     private final Label outcome = Ui.label("", "outcome");

@@ -13,7 +13,7 @@ import org.aeroir.text.Words;
 
 /** The components slider, over the curves of RMSEC and RMSECV. A click on the curves takes that number too. */
 final class ComponentsPanel extends VBox {
-    private final Slider slider = Ui.withId("components", new Slider(1, 2, 1));
+    private final Slider slider = Ui.withId("components", Ui.named(new Slider(1, 2, 1), "Number of components"));
     private final Label count = Ui.withId("component-count", Ui.label("", Styles.TEXT_BOLD));
     private final PanelChart chart;
     private boolean showing;

@@ -31,17 +31,16 @@ import org.aeroir.spectra.Spectra;
 /** Coefficients, VIP, loadings or the selectivity ratio over the mean spectrum, or else all spectra. Selected spectra show in each. */
 final class WavenumberChart extends VBox {
     private enum Quantity {
-        COEFFICIENTS("Coefficients"),
-        VIP("VIP"),
-        LOADINGS("Loadings"),
-        SELECTIVITY("Selectivity"),
-        SPECTRA("Spectra");
+        COEFFICIENTS("Coefficients", "What each wavenumber's absorbance adds to the prediction."),
+VIP("VIP", "Variable importance in projection. Above 1, a wavenumber matters more than the average."),
+LOADINGS("Loadings", "The spectral shape of the last component."),
+SELECTIVITY("Selectivity", "At each wavenumber, the variation that predicts over that which does not."),
+SPECTRA("Spectra", "All the spectra after the steps.");
 
-        private final String label;
+private final String label;
+private final String help;
 
-        Quantity(String label) {
-            this.label = label;
-        }
+Quantity(String label, String help) { this.label = label; this.help = help; }
     }
 
     private final PanelChart chart;
@@ -59,7 +58,7 @@ final class WavenumberChart extends VBox {
                 click.sample().ifPresent(name -> session.selection().click(name, click.adding())));
         List<ToggleButton> buttons = new ArrayList<>();
         for (Quantity each : Quantity.values()) {
-            ToggleButton button = Ui.styled(new ToggleButton(each.label), Styles.SMALL);
+            ToggleButton button = Ui.styled(Ui.explained(new ToggleButton(each.label), each.help), Styles.SMALL);
             button.setSelected(each == quantity);
             button.setOnAction(event -> {
                 quantity = each;
