@@ -9,17 +9,12 @@ import java.util.List;
 import org.aeroir.plugin.Feedback;
 import org.aeroir.plugin.SpectraReader;
 import org.aeroir.plugin.StoredSpectra;
+import org.aeroir.support.NamedService;
 
 /** A built-in reader, which takes a file's bytes from wherever they are, and heeds the import options. */
-public abstract class Format implements SpectraReader {
-    private final String id;
-    private final String label;
-    private final String description;
-
+public abstract class Format extends NamedService implements SpectraReader {
     protected Format(String id, String label, String description) {
-        this.id = id;
-        this.label = label;
-        this.description = description;
+        super(id, label, description);
     }
 
     public abstract List<StoredSpectra> read(byte[] bytes, Reading reading);
@@ -32,21 +27,6 @@ public abstract class Format implements SpectraReader {
         List<StoredSpectra> found = read(Files.readAllBytes(file), reading);
         reading.warnings().forEach(feedback::warn);
         return found;
-    }
-
-    @Override
-    public final String id() {
-        return id;
-    }
-
-    @Override
-    public final String label() {
-        return label;
-    }
-
-    @Override
-    public final String description() {
-        return description;
     }
 
     protected static boolean startsWith(byte[] bytes, String signature) {

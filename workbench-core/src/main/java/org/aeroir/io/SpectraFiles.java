@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +18,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.zip.ZipFile;
 import org.aeroir.InputException;
 import org.aeroir.Problem;
@@ -29,11 +27,8 @@ import org.aeroir.plugin.Feedback;
 import org.aeroir.plugin.Service;
 import org.aeroir.plugin.SpectraReader;
 import org.aeroir.plugin.StoredSpectra;
-import org.aeroir.spectra.Samples;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.store.StorageException;
-import org.aeroir.support.Rows;
-import org.aeroir.table.Table;
 import org.aeroir.text.Failures;
 import org.aeroir.text.Words;
 
@@ -58,7 +53,7 @@ public final class SpectraFiles {
     private final Feedback feedback;
     private final List<StoredSpectra> stored = new ArrayList<>();
     private final Parts parts = new Parts();
-    private final Map<String, Samples> metadata = new LinkedHashMap<>();
+    private final MetadataTables metadata;
     private final List<Path> filesRead = new ArrayList<>();
     private final List<Problem> unreadable = new ArrayList<>();
     private final Map<String, Integer> formats = new TreeMap<>();
@@ -71,6 +66,7 @@ public final class SpectraFiles {
     public SpectraFiles(List<SpectraReader> readers, ImportOptions options, Feedback feedback) {
         reader = new ContentReader(readers, options);
         this.feedback = feedback;
+        metadata = new MetadataTables(feedback);
     }
 
     /** Keeps what is read for {@link #stored}, and converts nothing. */
@@ -155,59 +151,11 @@ public final class SpectraFiles {
                             : unreadable.get(0).message()));
         }
         Spectra spectra = Merger.merge(parts(), feedback);
-        return spectra.withSamples(describe(List.of(spectra.samples())).get(0));
+        return spectra.withSamples(metadata.describe(List.of(spectra.samples())).get(0));
     }
 
-    /** Joins the metadata that was read to sets of samples, and reports the names that matched none of them. */
-    public List<Samples> describe(List<Samples> sets) {
-        List<Samples> described = new ArrayList<>(sets);
-        List<String> known =
-                sets.stream().flatMap(set -> set.names().stream()).distinct().toList();
-        metadata.forEach((file, given) -> {
-            Samples table = Samples.of(
-                    new NameMatcher(known).respell(given.toTable(), note -> feedback.warn(file + ": " + note)));
-            List<String> unmatched = table.names().stream()
-                    .filter(name -> sets.stream().allMatch(set -> set.indexOf(name) < 0))
-                    .toList();
-            if (unmatched.size() == table.size()) {
-                throw new InputException(file + ": None of its samples (" + Words.someOf(unmatched)
-                        + ") has a spectrum. Spell the names as the spectra do: " + Words.someOf(known) + ".");
-            }
-            if (!unmatched.isEmpty()) {
-                feedback.warn(file + " has rows that match no spectrum: " + Words.someOf(unmatched) + ".");
-            }
-            described.replaceAll(set -> {
-                List<String> undescribed = set.missingFrom(table);
-                if (undescribed.size() == set.size()) {
-                    return set;
-                }
-                if (!undescribed.isEmpty()) {
-                    feedback.warn(file + " has no row for " + Words.someOf(undescribed) + ".");
-                }
-                return set.join(table);
-            });
-        });
-        return described;
-    }
-
-    /** Every row of metadata that matches none of the samples, and every sample that a table has no row for. */
-    public Table unmatched(List<Samples> sets) {
-        Rows rows = new Rows(List.of("Name", "Is in", "But not in"), "Name", "Is in", "But not in");
-        Set<String> known =
-                sets.stream().flatMap(set -> set.names().stream()).collect(Collectors.toCollection(LinkedHashSet::new));
-        metadata.forEach((file, given) -> {
-            Samples table = Samples.of(new NameMatcher(known).respell(given.toTable(), note -> {}));
-            table.names().stream()
-                    .filter(name -> !known.contains(name))
-                    .forEach(name -> rows.add(List.of(name, file, "the spectra")));
-            sets.stream()
-                    .map(set -> Map.entry(set, set.missingFrom(table)))
-                    .filter(missing -> sets.size() == 1
-                            || missing.getValue().size() < missing.getKey().size())
-                    .forEach(missing ->
-                            missing.getValue().forEach(name -> rows.add(List.of(name, "the spectra", file))));
-        });
-        return rows.build();
+    public MetadataTables metadata() {
+        return metadata;
     }
 
     /** A file's first bytes, enough to tell its format. */
@@ -302,8 +250,7 @@ public final class SpectraFiles {
         ContentReader.Content content = outcome.content().orElseThrow();
         outcome.spectra().forEach(parts::add);
         stored.addAll(content.spectra());
-        content.metadata()
-                .ifPresent(table -> metadata.put(Words.unique(outcome.source().name(), metadata::containsKey), table));
+        content.metadata().ifPresent(table -> metadata.add(outcome.source().name(), table));
         outcome.source().file().ifPresent(filesRead::add);
         outcome.reading().problems().forEach(feedback::fail);
         outcome.reading()

@@ -182,7 +182,7 @@ public final class Importer {
 
     private Outcome describe(DataSets dataSets, List<DataSet> targets, Optional<Appended> appended) {
         List<Samples> current = targets.stream().map(dataSets::samples).toList();
-        List<Samples> described = files.describe(current);
+        List<Samples> described = files.metadata().describe(current);
         Map<DataSet, Samples> before = new LinkedHashMap<>();
         Map<DataSet, Samples> after = new LinkedHashMap<>();
         for (int i = 0; i < targets.size(); i++) {

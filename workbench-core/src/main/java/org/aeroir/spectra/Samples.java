@@ -55,9 +55,7 @@ public final class Samples {
 
     /** The samples of a table keyed by {@code Sample}, with its other columns as metadata. */
     public static Samples of(Table table) {
-        String key = table.columns().stream()
-                .filter(Table.SAMPLE::equalsIgnoreCase)
-                .findFirst()
+        String key = table.findColumn(Table.SAMPLE)
                 .orElseThrow(() -> new InputException("There is no \"Sample\" column, only "
                         + Words.someOf(table.columns()) + ". Give that heading to the column of sample names."));
         if (table.rowCount() == 0) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -39,6 +40,12 @@ public final class Table {
         return columns;
     }
 
+    /** The column with this heading in any case of letters, if there is one. */
+    public Optional<String> findColumn(String heading) {
+        return columns.stream().filter(heading::equalsIgnoreCase).findFirst();
+    }
+
+    /** The number of rows, not counting the headings. */
     public int rowCount() {
         return rowCount;
     }

@@ -26,9 +26,7 @@ record Cases(List<String> names, Set<String> test) {
     /** Reads a table with a Set column. A sample whose cell is empty is in neither set. */
     static Cases of(Table table, Samples available, Feedback feedback) {
         Samples rows = References.rowsOf(table, "cases");
-        String column = table.columns().stream()
-                .filter(SET::equalsIgnoreCase)
-                .findFirst()
+        String column = table.findColumn(SET)
                 .orElseThrow(() -> new InputException("There is no column Set among " + Words.someOf(table.columns())
                         + ". Add one that says calibration or test for each sample."));
         List<String> names = new ArrayList<>();

@@ -6,6 +6,7 @@ import org.aeroir.plugin.Feedback;
 import org.aeroir.plugin.Recipe;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.spectra.Wavenumbers;
+import org.aeroir.support.Regridding;
 import org.aeroir.text.Words;
 import org.jspecify.annotations.Nullable;
 

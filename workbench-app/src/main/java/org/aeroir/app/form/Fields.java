@@ -163,9 +163,11 @@ public record Fields(Session session, Runnable changed) {
             given.addAll(Json.strings(value));
             field.setText(shown(value));
         };
-        Button selected = Ui.explained(Ui.button(
-                "Use selection",
-                () -> set.accept(Json.strings(session.selection().get()))), "Take the samples that are selected now.");
+        Button selected = Ui.explained(
+                Ui.button(
+                        "Use selection",
+                        () -> set.accept(Json.strings(session.selection().get()))),
+                "Take the samples that are selected now.");
         selected.disableProperty().bind(session.selection().names().map(List::isEmpty));
         return Field.of(
                 row(field, selected, browse(field)),
@@ -187,26 +189,30 @@ public record Fields(Session session, Runnable changed) {
 
     /** Offers what the project's runs wrote, such as their models. */
     private MenuButton fromRuns(TextField path) {
-        MenuButton menu = Ui.explained(Ui.unshrinkable(Ui.refilledMenu(items -> {
-            session.runs()
-                    .forEach(run -> session.project()
-                            .runs()
-                            .documentNames(run)
-                            .forEach(name -> items.add(Ui.item(
-                                    session.services().nameOf(run) + ", " + name,
-                                    () -> path.setText(run.locationOf(name))))));
-        })), "Take a file that one of this project's runs made.");
+        MenuButton menu = Ui.explained(
+                Ui.unshrinkable(Ui.refilledMenu(items -> {
+                    session.runs()
+                            .forEach(run -> session.project()
+                                    .runs()
+                                    .documentNames(run)
+                                    .forEach(name -> items.add(Ui.item(
+                                            session.services().nameOf(run) + ", " + name,
+                                            () -> path.setText(run.locationOf(name))))));
+                })),
+                "Take a file that one of this project's runs made.");
         menu.setText("From a run");
         menu.disableProperty().bind(Bindings.isEmpty(session.runs()));
         return menu;
     }
 
     private Button browse(TextField path) {
-        return Ui.explained(Ui.button(
-                "Browse…",
-                () -> session.services().choosers().open("Choose a file", "").stream()
-                        .findFirst()
-                        .ifPresent(file -> path.setText(file.toString()))), "Choose a file on this computer.");
+        return Ui.explained(
+                Ui.button(
+                        "Browse…",
+                        () -> session.services().choosers().open("Choose a file", "").stream()
+                                .findFirst()
+                                .ifPresent(file -> path.setText(file.toString()))),
+                "Choose a file on this computer.");
     }
 
     private TextField text(String prompt) {

@@ -1,8 +1,5 @@
 package org.aeroir.app.form;
 
-import javafx.scene.control.Control;
-import javafx.scene.layout.Pane;
-
 import static java.util.Objects.requireNonNullElse;
 
 import atlantafx.base.theme.Styles;
@@ -15,9 +12,11 @@ import javafx.geometry.HPos;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.aeroir.app.ui.Ui;
@@ -57,7 +56,7 @@ public final class GroupField implements Field {
             Label label = Ui.paragraph(
                     declared.label() + (declared.unit().isEmpty() ? "" : " (" + declared.unit() + ")"), "form-label");
             label.setLabelFor(field.node());
-describe(field.node(), label.getText(), declared.help());
+            describe(field.node(), label.getText(), declared.help());
             GridPane.setValignment(label, VPos.TOP);
             grid.addRow(
                     grid.getRowCount(),
@@ -90,15 +89,15 @@ describe(field.node(), label.getText(), declared.help());
     }
 
     /** Gives the field's controls the parameter's name and help, unless they have their own. */
-private static void describe(Node node, String name, String help) {
-    if (node instanceof Pane pane) {
-        pane.getChildren().forEach(child -> describe(child, name, help));
-    } else if (node instanceof Control control && !(node instanceof Label) && control.getAccessibleHelp() == null) {
-        Ui.named(control, name, help);
+    private static void describe(Node node, String name, String help) {
+        if (node instanceof Pane pane) {
+            pane.getChildren().forEach(child -> describe(child, name, help));
+        } else if (node instanceof Control control && !(node instanceof Label) && control.getAccessibleHelp() == null) {
+            Ui.named(control, name, help);
+        }
     }
-}
 
-/** For an optional parameter whose control cannot be left empty. */
+    /** For an optional parameter whose control cannot be left empty. */
     private static Field switchable(Field field, Fields maker) {
         CheckBox given = Ui.explained(new CheckBox("Set"), "Give this parameter a value. Without one, it is left out.");
         given.selectedProperty()

@@ -24,7 +24,8 @@ final class ListField implements Field {
     ListField(Supplier<Field> element, Fields maker) {
         this.element = element;
         this.maker = maker;
-        node = new VBox(rows, Ui.explained(Ui.button("Add", () -> add(NullNode.getInstance())), "Add an item to this list."));
+        node = new VBox(
+                rows, Ui.explained(Ui.button("Add", () -> add(NullNode.getInstance())), "Add an item to this list."));
         node.spacingProperty()
                 .bind(Bindings.when(Bindings.isEmpty(rows.getChildren()))
                         .then(0)

@@ -49,14 +49,18 @@ public record RecipeMenu(Session session, Supplier<JsonNode> baselineStep, Store
         }
     }
 
-    /** The Baseline view's step if the active spectra still have the baseline of a filter, and otherwise none. */
-    public JsonNode suggested() {
-        ArrayNode steps = JsonNodeFactory.instance.arrayNode();
-        session.active()
+    /** Whether the active spectra still have the baseline of a filter. It reads some of them. */
+    public boolean activeLooksRaw() {
+        return session.active()
                 .getValue()
                 .map(Session.Active::spectra)
                 .filter(spectra -> new RawSpectra(PeakModelJson.builtIn(), spectra.wavenumbers()).lookRaw(spectra))
-                .ifPresent(raw -> steps.add(baselineStep.get()));
-        return steps;
+                .isPresent();
+    }
+
+    /** The Baseline view's step, or else none. */
+    public JsonNode steps(boolean correcting) {
+        ArrayNode steps = JsonNodeFactory.instance.arrayNode();
+        return correcting ? steps.add(baselineStep.get()) : steps;
     }
 }

@@ -147,14 +147,14 @@ final class ImportDialog {
             Table table = importer.spectra()
                     .map(Spectra::samples)
                     .orElseGet(() -> Collections.max(
-                            importer.files().describe(targets),
+                            importer.files().metadata().describe(targets),
                             Comparator.comparingInt(set -> set.columns().size())))
                     .toTable();
             return new Attempt(
                     Optional.of(new ImportPreview.Read(importer, told)),
                     summaryOf(importer, project, told.progress()),
                     table,
-                    importer.files().unmatched(targets),
+                    importer.files().metadata().unmatched(targets),
                     "");
         } catch (InputException e) {
             return new Attempt(Optional.empty(), "", NO_ROWS, NO_ROWS, e.getMessage());

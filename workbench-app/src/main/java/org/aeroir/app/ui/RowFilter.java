@@ -41,11 +41,7 @@ public final class RowFilter {
         for (MatchResult found : TERM.matcher(query).results().toList()) {
             String term = found.group().replace("\"", "");
             Matcher test = TEST.matcher(term);
-            Optional<String> column = test.matches()
-                    ? table.columns().stream()
-                            .filter(test.group(1)::equalsIgnoreCase)
-                            .findFirst()
-                    : Optional.empty();
+            Optional<String> column = test.matches() ? table.findColumn(test.group(1)) : Optional.empty();
             if (column.isEmpty()) {
                 String word = term.toLowerCase(Locale.ROOT);
                 List<IntPredicate> columns = table.columns().stream()

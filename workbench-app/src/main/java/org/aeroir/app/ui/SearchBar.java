@@ -22,7 +22,8 @@ final class SearchBar extends HBox {
     private static final int MOST_FILTER_VALUES = 25;
 
     private final CustomTextField search = Ui.named(new CustomTextField(), "Search");
-    private final MenuButton filters = Ui.unshrinkable(Ui.explained(new MenuButton("Filter", new FontIcon(Feather.FILTER)), "Keep the rows that have a value."));
+    private final MenuButton filters = Ui.unshrinkable(
+            Ui.explained(new MenuButton("Filter", new FontIcon(Feather.FILTER)), "Keep the rows that have a value."));
     private final Label count = Ui.unshrinkable(Ui.label("", Styles.TEXT_MUTED));
 
     SearchBar() {

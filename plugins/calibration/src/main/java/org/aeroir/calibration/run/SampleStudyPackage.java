@@ -135,10 +135,7 @@ public final class SampleStudyPackage implements ChemometricPackage<SampleStudyP
         Samples samples = base.spectra().samples();
         String attribute = requireNonNullElse(parameters.attribute(), base.name());
         Table metadata = samples.toTable();
-        double[] values = metadata.numbers(metadata.columns().stream()
-                .filter(attribute::equalsIgnoreCase)
-                .findFirst()
-                .orElse(attribute));
+        double[] values = metadata.numbers(metadata.findColumn(attribute).orElse(attribute));
         Function<SampleSet, List<String>> ambient = set -> Arrays.stream(base.positions(set))
                 .filter(sample -> !samples.isBlank(sample) && !Double.isNaN(values[sample]))
                 .mapToObj(samples::name)

@@ -135,13 +135,10 @@ public final class PriorsPackage implements ChemometricPackage<MoleculeTables> {
         List<Molecule> molecules = new ArrayList<>();
         for (FileSource file : files) {
             Table table = context.table(file);
-            String smiles = table.columns().stream()
-                    .filter("SMILES"::equalsIgnoreCase)
-                    .findFirst()
+            String smiles = table.findColumn("SMILES")
                     .orElseThrow(() -> new InputException(file.location() + ": There is no column SMILES among "
                             + Words.someOf(table.columns()) + "."));
-            Optional<String> volatility =
-                    table.columns().stream().filter("logC0"::equalsIgnoreCase).findFirst();
+            Optional<String> volatility = table.findColumn("logC0");
             for (int row = 0; row < table.rowCount(); row++) {
                 context.progress().advance("Reading the molecules", row / (double) table.rowCount());
                 try {

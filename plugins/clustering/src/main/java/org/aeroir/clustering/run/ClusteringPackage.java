@@ -28,6 +28,7 @@ import org.aeroir.plugin.RunContext;
 import org.aeroir.spectra.Samples;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.spectra.Wavenumbers;
+import org.aeroir.support.Regridding;
 import org.aeroir.support.Rows;
 import org.aeroir.table.Table;
 import org.aeroir.text.Words;
@@ -149,8 +150,7 @@ public final class ClusteringPackage implements ChemometricPackage<ClusteringPar
             feedback.warn(
                     "The new spectra were resampled linearly from " + spectra.wavenumbers() + " onto " + axis + ".");
         }
-        return Spectra.onDemand(
-                axis, spectra.samples(), sample -> spectra.wavenumbers().resample(spectra.absorbance(sample), axis));
+        return new Regridding(spectra.wavenumbers(), axis).apply(spectra);
     }
 
     private static void compare(
@@ -184,9 +184,7 @@ public final class ClusteringPackage implements ChemometricPackage<ClusteringPar
         if (file != null) {
             Table table = context.table(file);
             List<String> names = Samples.of(table).names();
-            String column = table.columns().stream()
-                    .filter(CLUSTER::equalsIgnoreCase)
-                    .findFirst()
+            String column = table.findColumn(CLUSTER)
                     .orElseThrow(() -> new InputException(file.location() + ": There is no column Cluster among "
                             + Words.someOf(table.columns()) + "."));
             Map<String, String> given = IntStream.range(0, names.size())

@@ -102,13 +102,14 @@ public final class RankingPackage implements ChemometricPackage<RankingPackage.P
 
     @Override
     public Result run(Parameters parameters, RunContext context) {
-        Spectra spectra = context.spectra(
-                parameters.spectra(),
-                ModelJson.load(parameters.models().get(0), context).steps());
+        List<Model> models = parameters.models().stream()
+                .map(file -> ModelJson.load(file, context))
+                .toList();
+        Spectra spectra = context.spectra(parameters.spectra(), models.get(0).steps());
         List<Candidate> candidates = new ArrayList<>();
         String variable = parameters.variable();
-        for (FileSource file : parameters.models()) {
-            Model model = ModelJson.load(file, context);
+        for (Model model : models) {
+            FileSource file = parameters.models().get(candidates.size());
             try {
                 VariableModel own = model.variable(variable);
                 variable = own.name();

@@ -24,8 +24,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class ProblemsView extends StackPane {
     public ProblemsView(Session session) {
         ObservableList<Messages.Message> all = session.services().messages().all();
-        ListView<Messages.Message> list =
-                Ui.withId("problem-list", Ui.styled(Ui.named(new ListView<>(all), "Problems"), Tweaks.EDGE_TO_EDGE, "wrapping"));
+        ListView<Messages.Message> list = Ui.withId(
+                "problem-list", Ui.styled(Ui.named(new ListView<>(all), "Problems"), Tweaks.EDGE_TO_EDGE, "wrapping"));
         list.setPlaceholder(Ui.label("There are no problems.", Styles.TEXT_MUTED));
         list.setCellFactory(view -> new MessageCell());
         list.setOnMouseClicked(event -> Optional.ofNullable(

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** Every job since the program started, newest first. */
 public final class TasksView extends StackPane {
     public TasksView(Tasks tasks) {
-        ListView<Tasks.Entry> list = Ui.styled(Ui.named(new ListView<>(tasks.all()), "Tasks"), Styles.DENSE, Tweaks.EDGE_TO_EDGE);
+        ListView<Tasks.Entry> list =
+                Ui.styled(Ui.named(new ListView<>(tasks.all()), "Tasks"), Styles.DENSE, Tweaks.EDGE_TO_EDGE);
         list.setPlaceholder(Ui.label("Imports, runs and exports appear here.", Styles.TEXT_MUTED));
         list.setCellFactory(view -> new TaskCell());
         getChildren().add(Ui.withId("task-list", list));

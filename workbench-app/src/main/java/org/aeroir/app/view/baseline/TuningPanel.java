@@ -47,7 +47,10 @@ final class TuningPanel extends VBox {
         for (int s = 0; s < segments; s++) {
             int segment = s;
             ToggleButton tab = Ui.styled(
-                    Ui.explained(new ToggleButton(segments <= 3 ? "Segment " + (s + 1) : String.valueOf(s + 1)), "The segment whose metrics are charted below."), Styles.SMALL);
+                    Ui.explained(
+                            new ToggleButton(segments <= 3 ? "Segment " + (s + 1) : String.valueOf(s + 1)),
+                            "The segment whose metrics are charted below."),
+                    Styles.SMALL);
             tab.selectedProperty().addListener((property, before, selected) -> {
                 if (selected) {
                     criteria.setSegment(segment);

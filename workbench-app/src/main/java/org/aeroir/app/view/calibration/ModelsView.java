@@ -48,14 +48,21 @@ public final class ModelsView extends StackPane {
                 Ui.button("Calibrate", navigation::showCalibration, Styles.ACCENT));
         MenuButton predict =
                 Ui.withId("predict", Ui.unshrinkable(Ui.styled(Ui.refilledMenu(this::offerSpectra), Styles.ACCENT)));
-        Ui.explained(predict, "Apply this model to one of the project's data sets.").setText("Predict");
+        Ui.explained(predict, "Apply this model to one of the project's data sets.")
+                .setText("Predict");
         List<Node> buttons = List.of(
-                Ui.explained(Ui.button("Tune", () -> chosen().ifPresent(navigation::revisit)), "Open this model's settings in the Calibration view."),
+                Ui.explained(
+                        Ui.button("Tune", () -> chosen().ifPresent(navigation::revisit)),
+                        "Open this model's settings in the Calibration view."),
                 Ui.explained(
                         Ui.button("Outliers", () -> chosen().ifPresent(this::watch)),
                         "See which predictions of the active data set to doubt."),
-                Ui.explained(Ui.button("Results", () -> chosen().ifPresent(this::showResults)), "Show the tables and figures of this model's run."),
-                Ui.explained(Ui.button("Save model.json…", () -> chosen().ifPresent(this::saveFile)), "Write the model to a file, for the command line or a colleague."),
+                Ui.explained(
+                        Ui.button("Results", () -> chosen().ifPresent(this::showResults)),
+                        "Show the tables and figures of this model's run."),
+                Ui.explained(
+                        Ui.button("Save model.json…", () -> chosen().ifPresent(this::saveFile)),
+                        "Write the model to a file, for the command line or a colleague."),
                 predict);
         buttons.forEach(
                 button -> button.disableProperty().bind(table.currentRow().isNull()));

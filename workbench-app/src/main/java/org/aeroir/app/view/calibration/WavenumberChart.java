@@ -32,15 +32,18 @@ import org.aeroir.spectra.Spectra;
 final class WavenumberChart extends VBox {
     private enum Quantity {
         COEFFICIENTS("Coefficients", "What each wavenumber's absorbance adds to the prediction."),
-VIP("VIP", "Variable importance in projection. Above 1, a wavenumber matters more than the average."),
-LOADINGS("Loadings", "The spectral shape of the last component."),
-SELECTIVITY("Selectivity", "At each wavenumber, the variation that predicts over that which does not."),
-SPECTRA("Spectra", "All the spectra after the steps.");
+        VIP("VIP", "Variable importance in projection. Above 1, a wavenumber matters more than the average."),
+        LOADINGS("Loadings", "The spectral shape of the last component."),
+        SELECTIVITY("Selectivity", "At each wavenumber, the variation that predicts over that which does not."),
+        SPECTRA("Spectra", "All the spectra after the steps.");
 
-private final String label;
-private final String help;
+        private final String label;
+        private final String help;
 
-Quantity(String label, String help) { this.label = label; this.help = help; }
+        Quantity(String label, String help) {
+            this.label = label;
+            this.help = help;
+        }
     }
 
     private final PanelChart chart;

@@ -80,7 +80,7 @@ public final class CarbonView extends StackPane {
 
     /** With the data sets that look the part. */
     private void setUp() {
-        ObjectNode keys = Json.object().set("steps", recipes.suggested());
+        ObjectNode keys = Json.object().set("steps", recipes.steps(recipes.activeLooksRaw()));
         session.dataSets().stream().filter(DataSet::isImported).forEach(set -> {
             boolean standards = session.project().dataSets().samples(set).columns().stream()
                     .anyMatch(column -> Group.named(column).isPresent());

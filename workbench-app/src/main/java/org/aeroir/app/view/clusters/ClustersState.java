@@ -38,6 +38,7 @@ final class ClustersState {
     private List<Object> grownFrom = List.of();
 
     private boolean visible;
+    private boolean stillRaw;
 
     ClustersState(Session session, RecipeMenu recipes) {
         this.session = session;
@@ -49,6 +50,7 @@ final class ClustersState {
     void start() {
         settings.setOnEdit((before, after) -> refresh());
         session.active().subscribe(active -> {
+            stillRaw = recipes.activeLooksRaw();
             settings.load();
             refresh();
         });
@@ -65,7 +67,7 @@ final class ClustersState {
         session.active()
                 .getValue()
                 .ifPresent(active -> keys.put("spectra", active.set().location()));
-        return keys.has(STEPS) ? keys : keys.set(STEPS, recipes.suggested());
+        return keys.has(STEPS) ? keys : keys.set(STEPS, recipes.steps(stillRaw));
     }
 
     Job<ClusteringParameters> job() {

@@ -46,12 +46,14 @@ public final class PackageView extends BorderPane {
         form.set(session.project().setting(setting));
         Button run = Ui.withId(
                 "run",
-                Ui.explained(Ui.button(
-                        "Run",
-                        () -> job().ifPresent(job -> running.bind(new ProjectActions(session)
-                                .run(job, () -> navigation.showResultsOf(analysis.id()))
-                                .running())),
-                        Styles.ACCENT), "Run the package with these parameters, and store the run."));
+                Ui.explained(
+                        Ui.button(
+                                "Run",
+                                () -> job().ifPresent(job -> running.bind(new ProjectActions(session)
+                                        .run(job, () -> navigation.showResultsOf(analysis.id()))
+                                        .running())),
+                                Styles.ACCENT),
+                        "Run the package with these parameters, and store the run."));
         run.disableProperty().bind(running.or(error.textProperty().isNotEmpty()));
         VBox page = Ui.styled(
                 new VBox(
@@ -70,7 +72,15 @@ public final class PackageView extends BorderPane {
                 "Take these parameters to the package's own view.");
         tune.disableProperty().bind(error.textProperty().isNotEmpty());
         Ui.setShown(tune, navigation.canTune(analysis.id()));
-        setBottom(Ui.styled(Ui.bar(run, tune, Ui.explained(Ui.button("Defaults", () -> fill(Json.object())), "Set every parameter back to its default."), error), "ruled-above"));
+        setBottom(Ui.styled(
+                Ui.bar(
+                        run,
+                        tune,
+                        Ui.explained(
+                                Ui.button("Defaults", () -> fill(Json.object())),
+                                "Set every parameter back to its default."),
+                        error),
+                "ruled-above"));
         edits.addListener((property, before, after) -> {
             job();
             session.remember(setting, form.value());

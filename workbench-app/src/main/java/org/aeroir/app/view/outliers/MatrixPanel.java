@@ -61,10 +61,12 @@ final class MatrixPanel extends VBox {
                         Ui.paragraph(
                                 "Reference values for some of these samples would show whether the flags find the large errors: ROC curves, the intervals' coverage and errors over time.",
                                 Styles.TEXT_MUTED),
-                        Ui.explained(Ui.button(
-                                "Import reference values…",
-                                new ProjectActions(session)::importChosenFiles,
-                                Styles.SMALL), "Add a table of measured values, to see which flags were right.")),
+                        Ui.explained(
+                                Ui.button(
+                                        "Import reference values…",
+                                        new ProjectActions(session)::importChosenFiles,
+                                        Styles.SMALL),
+                                "Add a table of measured values, to see which flags were right.")),
                 "stack");
         getChildren().addAll(count, judged, lacking);
         state.flags.subscribe(shown -> shown.ifPresent(flags -> {

@@ -29,8 +29,15 @@ final class WhyCharts {
     private final OutliersState state;
     private final PanelChart spectra;
     private final PanelChart contributions;
-    private final ToggleButton ofQ = Ui.styled(Ui.explained(new ToggleButton("Q"), "Which wavenumbers the model leaves unexplained."), Styles.SMALL);
-    private final ToggleButton ofT2 = Ui.withId("of-t2", Ui.styled(Ui.explained(new ToggleButton("T²"), "Which wavenumbers put the sample far from the calibration's centre."), Styles.SMALL));
+    private final ToggleButton ofQ = Ui.styled(
+            Ui.explained(new ToggleButton("Q"), "Which wavenumbers the model leaves unexplained."), Styles.SMALL);
+    private final ToggleButton ofT2 = Ui.withId(
+            "of-t2",
+            Ui.styled(
+                    Ui.explained(
+                            new ToggleButton("T²"),
+                            "Which wavenumbers put the sample far from the calibration's centre."),
+                    Styles.SMALL));
     private Optional<Explanation> shown = Optional.empty();
 
     WhyCharts(Session session, OutliersState state) {

@@ -50,7 +50,11 @@ public final class ProjectTree extends BorderPane {
     private final TreeItem<Entry> dataSets = heading("Data sets");
     private final TreeItem<Entry> runs = heading("Runs");
     private final TreeView<Entry> tree = Ui.withId(
-            "project-tree", Ui.styled(Ui.named(new TreeView<Entry>(new TreeItem<>()), "Data sets and runs"), Styles.DENSE, Tweaks.EDGE_TO_EDGE));
+            "project-tree",
+            Ui.styled(
+                    Ui.named(new TreeView<Entry>(new TreeItem<>()), "Data sets and runs"),
+                    Styles.DENSE,
+                    Tweaks.EDGE_TO_EDGE));
     private final TreeItem<Entry> samples = new TreeItem<>();
     private List<String> listedNames = List.of();
 

@@ -56,13 +56,18 @@ public final class RecipesView extends StackPane {
         cannotApply = applying.or(charts.failed)
                 .or(Bindings.createBooleanBinding(() -> book.steps().isEmpty(), recipes.keys(), book.wanted));
         TextField name = Ui.withId(
-                "recipe-name", Ui.explained(Ui.named(new TextField(book.name()), "Name of the recipe"), "The recipe's name. Type to rename it."));
+                "recipe-name",
+                Ui.explained(
+                        Ui.named(new TextField(book.name()), "Name of the recipe"),
+                        "The recipe's name. Type to rename it."));
         name.setOnAction(event -> book.rename(name.getText().strip()));
         name.focusedProperty()
                 .addListener((property, before, focused) ->
                         book.rename(name.getText().strip()));
         book.onChange(() -> name.setText(book.name()));
-        MenuButton menu = Ui.withId("recipes", Ui.unshrinkable(Ui.explained(Ui.refilledMenu(this::fill), "Choose, make, open or save a recipe.")));
+        MenuButton menu = Ui.withId(
+                "recipes",
+                Ui.unshrinkable(Ui.explained(Ui.refilledMenu(this::fill), "Choose, make, open or save a recipe.")));
         menu.setText("Recipes");
         CheckBox stepOnly = Ui.unshrinkable(Ui.explained(
                 new CheckBox("This step only"),

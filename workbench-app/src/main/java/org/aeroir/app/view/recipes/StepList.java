@@ -62,7 +62,8 @@ final class StepList extends VBox {
     private Node row(int place) {
         JsonNode step = book.steps().path(place);
         String id = step.path(RecipeKind.STEP).asText();
-        CheckBox on = Ui.withId("step-on-" + place, Ui.explained(Ui.named(new CheckBox(), "On"), "Switches the step on or off."));
+        CheckBox on = Ui.withId(
+                "step-on-" + place, Ui.explained(Ui.named(new CheckBox(), "On"), "Switches the step on or off."));
         on.setSelected(step.path(RecipeKind.ENABLED).asBoolean(true));
         on.setOnAction(event -> book.editSteps(
                 "switch of a step", steps -> ((ObjectNode) steps.get(place)).put(RecipeKind.ENABLED, on.isSelected())));

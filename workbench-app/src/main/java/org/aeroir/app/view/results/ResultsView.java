@@ -58,8 +58,13 @@ public final class ResultsView extends StackPane {
     private final Session session;
     private final Label title = Ui.label("", Styles.TEXT_BOLD);
     private final Label made = Ui.label("", Styles.TEXT_MUTED);
-    private final ListView<Item> items =
-            Ui.withId("result-items", Ui.styled(Ui.named(new ListView<Item>(), "Files of the run"), Styles.DENSE, Tweaks.EDGE_TO_EDGE, "file-list"));
+    private final ListView<Item> items = Ui.withId(
+            "result-items",
+            Ui.styled(
+                    Ui.named(new ListView<Item>(), "Files of the run"),
+                    Styles.DENSE,
+                    Tweaks.EDGE_TO_EDGE,
+                    "file-list"));
     private final BorderPane content = new BorderPane();
     private final SpectraChart spectraChart;
     private final DataTable table;
@@ -77,9 +82,16 @@ public final class ResultsView extends StackPane {
                         title,
                         made,
                         Ui.spacer(),
-                        Ui.explained(forRun("Change parameters", navigation::revisit), "Open this run's settings, to change them and run it again."),
-                        Ui.explained(forRun("Export zip…", actions::exportToZip), "The same as Export folder, in one file."),
-                        Ui.styled(Ui.explained(forRun("Export folder…", actions::exportToFolder), "Write this run and those that led to it, with their inputs and a report. aeroir run repeats it."), Styles.ACCENT)),
+                        Ui.explained(
+                                forRun("Change parameters", navigation::revisit),
+                                "Open this run's settings, to change them and run it again."),
+                        Ui.explained(
+                                forRun("Export zip…", actions::exportToZip), "The same as Export folder, in one file."),
+                        Ui.styled(
+                                Ui.explained(
+                                        forRun("Export folder…", actions::exportToFolder),
+                                        "Write this run and those that led to it, with their inputs and a report. aeroir run repeats it."),
+                                Styles.ACCENT)),
                 "ruled"));
         items.setPrefWidth(LIST_WIDTH);
         items.setCellFactory(view -> new ItemCell());

@@ -43,8 +43,12 @@ public final class SpectraView extends StackPane {
     private final Session session;
     private final SpectraChart chart;
     private final DataTable table;
-    private final ToggleButton corrected = Ui.explained(new ToggleButton("Corrected"), "The spectra that the shown run made of these.");
-    private final ComboBox<String> colourBy = Ui.withId("colour-by", Ui.named(new ComboBox<String>(), "Colour by", "The column of the table by which the spectra are coloured."));
+    private final ToggleButton corrected =
+            Ui.explained(new ToggleButton("Corrected"), "The spectra that the shown run made of these.");
+    private final ComboBox<String> colourBy = Ui.withId(
+            "colour-by",
+            Ui.named(
+                    new ComboBox<String>(), "Colour by", "The column of the table by which the spectra are coloured."));
     private final BorderPane upper = new BorderPane();
     private final Node lackingRun;
     private final Node lackingSpectra;
@@ -68,7 +72,9 @@ public final class SpectraView extends StackPane {
         chart.chart().setId("spectra-chart");
         ToggleButton raw = Ui.explained(new ToggleButton("Raw"), "The spectra as they were imported.");
         upper.setTop(Ui.bar(Ui.choice(List.of(raw, corrected)), Ui.unshrinkable(new Label("  Colour by")), colourBy));
-        MenuButton edit = Ui.unshrinkable(Ui.explained(new MenuButton("Edit selected", new FontIcon(Feather.EDIT_2)), "Mark, exclude or describe the selected samples."));
+        MenuButton edit = Ui.unshrinkable(Ui.explained(
+                new MenuButton("Edit selected", new FontIcon(Feather.EDIT_2)),
+                "Mark, exclude or describe the selected samples."));
         edit.getItems().setAll(new SampleEdits(session).items(false));
         table.extend(List.of(edit), new SampleEdits(session).items(false));
         table.setEditor((row, column, value) ->

@@ -1,4 +1,4 @@
-package org.aeroir.calibration;
+package org.aeroir.support;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -10,7 +10,7 @@ import org.aeroir.text.Numbers;
 import org.aeroir.text.Words;
 
 /** Puts spectra on a model's axis by linear interpolation, where their own axis has points near enough. */
-final class Regridding {
+public final class Regridding {
     /** A step this many times its neighbours and the model's own is a hole, which is not bridged. */
     private static final double HOLE_FACTOR = 4;
 
@@ -23,14 +23,14 @@ final class Regridding {
     /** For each target point, the upper of the two own points that give it, or -1 if none do. */
     private final int[] upper;
 
-    Regridding(Wavenumbers own, Wavenumbers target) {
+    public Regridding(Wavenumbers own, Wavenumbers target) {
         this.own = own;
         this.target = target;
         upper = IntStream.range(0, target.size()).map(this::upperFor).toArray();
     }
 
     /** Refuses an axis that lacks any of the {@code needed} wavenumbers. Other points that it lacks become missing. */
-    Spectra apply(Spectra spectra, Wavenumbers needed, Feedback feedback) {
+    public Spectra apply(Spectra spectra, Wavenumbers needed, Feedback feedback) {
         if (own.equals(target)) {
             return spectra;
         }
@@ -49,7 +49,14 @@ final class Regridding {
                             ? " Their grid is much coarser than the model's, which may bias the predictions."
                             : ""));
         }
-        return Spectra.onDemand(target, spectra.samples(), sample -> resample(spectra.absorbance(sample)));
+        return apply(spectra);
+    }
+
+    /** Points that the spectra lack become missing. */
+    public Spectra apply(Spectra spectra) {
+        return own.equals(target)
+                ? spectra
+                : Spectra.onDemand(target, spectra.samples(), sample -> resample(spectra.absorbance(sample)));
     }
 
     private double[] resample(double[] absorbance) {
