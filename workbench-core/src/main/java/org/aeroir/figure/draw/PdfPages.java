@@ -12,6 +12,9 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -32,7 +35,11 @@ final class PdfPages implements Closeable {
         String faceName = Typeface.regular().getName();
         PDFont embedded;
         try (InputStream face = Typeface.file()) {
-            embedded = PDType0Font.load(document, face);
+            TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(face));
+            document.registerTrueTypeFontForClosing(font);
+            // Looking for ligatures would take much of the time of a file with many pages.
+            font.setEnableGsub(false);
+            embedded = PDType0Font.load(document, font, true);
         }
         text = new PdfBoxGraphics2DFontTextDrawer() {
             @Override
