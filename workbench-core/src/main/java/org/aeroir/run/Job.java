@@ -7,18 +7,25 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aeroir.InputException;
 import org.aeroir.io.ImportOptions;
 import org.aeroir.io.table.Decoding;
 import org.aeroir.parameter.Json;
 import org.aeroir.parameter.Kind;
+import org.aeroir.parameter.RecipeKind;
 import org.aeroir.parameter.Relocation;
 import org.aeroir.parameter.Schema;
 import org.aeroir.plugin.ChemometricPackage;
 import org.aeroir.plugin.FileSource;
 import org.aeroir.plugin.Service;
+import org.aeroir.plugin.SpectralStep;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,8 +44,13 @@ public record Job<P extends Record>(
     private static final int FORMAT_VERSION = 1;
 
     public static Job<?> read(Path file, Plugins plugins) {
+        return read(file, json -> parse(json, plugins));
+    }
+
+    /** Hands a parameter file to a parser, and adds the file's name to any error. */
+    static <T> T read(Path file, Function<JsonNode, T> parser) {
         try {
-            return parse(Json.parse(Decoding.text(Files.readAllBytes(file))), plugins);
+            return parser.apply(Json.parse(Decoding.text(Files.readAllBytes(file))));
         } catch (IOException e) {
             throw InputException.of("read", file, e);
         } catch (InputException e) {
@@ -50,15 +62,14 @@ public record Job<P extends Record>(
         if (!(json instanceof ObjectNode object) || !json.path("package").isTextual()) {
             throw new InputException(
                     "A parameter file is one JSON object that starts like {\"package\": \"NAME\"}, where NAME is one of: "
-                            + plugins.packages().stream().map(Service::id).collect(joining(", ")) + ".");
+                            + plugins.packages().stream().map(Service::id).collect(joining(", ")) + ", or " + Chain.ID
+                            + " for several.");
         }
-        if (json.hasNonNull("formatVersion")
-                && (int) new Kind.Numeric(true, 1, Double.POSITIVE_INFINITY)
-                                .read(json.path("formatVersion"), "formatVersion")
-                        > FORMAT_VERSION) {
-            throw new InputException("Its format " + json.path("formatVersion").asText()
-                    + " is newer than this release reads. Use a newer AeroIR Workbench.");
+        if (Chain.isChain(json)) {
+            throw new InputException(
+                    "A chain cannot stand where one package's parameters are expected. Give one of its stages.");
         }
+        checkVersion(json, FORMAT_VERSION);
         return parse(object, plugins.require(json.path("package").asText()), plugins);
     }
 
@@ -72,7 +83,7 @@ public record Job<P extends Record>(
         return new Job<>(
                 analysis,
                 schema.read(json.deepCopy().remove(COMMON_KEYS)),
-                !json.hasNonNull("figures") || (boolean) new Kind.Flag().read(json.path("figures"), "figures"),
+                figures(json),
                 json.hasNonNull("metadata")
                         ? (FileSource) new Kind.FileInput().read(json.path("metadata"), "metadata")
                         : null,
@@ -99,6 +110,53 @@ public record Job<P extends Record>(
             json.set("import", Schema.of(ImportOptions.class).write(reading, relocate));
         }
         return json.put("figures", figures);
+    }
+
+    /** Each input's location, with the first key that names it. */
+    Map<String, String> locations() {
+        // Marked, since other text may happen to equal a location.
+        String mark = "\0";
+        Map<String, String> keys = new LinkedHashMap<>();
+        forEachText(toJson(location -> List.of(mark + location)), "", (key, text) -> {
+            if (text.startsWith(mark)) {
+                keys.putIfAbsent(text.substring(mark.length()), key);
+            }
+        });
+        return keys;
+    }
+
+    /** The steps in any of its recipes. */
+    List<SpectralStep<?>> steps(Plugins plugins) {
+        return toJson(Relocation.NONE).findValuesAsText(RecipeKind.STEP).stream()
+                .distinct()
+                .<SpectralStep<?>>flatMap(id -> plugins.step(id).stream())
+                .toList();
+    }
+
+    static void checkVersion(JsonNode json, int newest) {
+        if (json.hasNonNull("formatVersion")
+                && (int) new Kind.Numeric(true, 1, Double.POSITIVE_INFINITY)
+                                .read(json.path("formatVersion"), "formatVersion")
+                        > newest) {
+            throw new InputException("Its format " + json.path("formatVersion").asText()
+                    + " is newer than this release reads. Use a newer AeroIR Workbench.");
+        }
+    }
+
+    static boolean figures(JsonNode json) {
+        return !json.hasNonNull("figures") || (boolean) new Kind.Flag().read(json.path("figures"), "figures");
+    }
+
+    private static void forEachText(JsonNode json, String key, BiConsumer<String, String> action) {
+        if (json.isTextual()) {
+            action.accept(key, json.textValue());
+        } else if (json.isArray()) {
+            IntStream.range(0, json.size()).forEach(i -> forEachText(json.get(i), key + "[" + (i + 1) + "]", action));
+        } else {
+            json.properties()
+                    .forEach(entry ->
+                            forEachText(entry.getValue(), (key.isEmpty() ? "" : key + ".") + entry.getKey(), action));
+        }
     }
 
     private static ObjectNode start(ChemometricPackage<?> analysis) {

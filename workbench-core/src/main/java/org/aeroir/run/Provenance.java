@@ -1,12 +1,17 @@
 package org.aeroir.run;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.aeroir.InputException;
 import org.aeroir.Version;
 import org.aeroir.parameter.Json;
@@ -17,32 +22,59 @@ final class Provenance {
 
     private Provenance() {}
 
-    static String describe(Job<?> job, FileInputs inputs, List<String> outputs, List<String> warnings) {
-        ObjectNode json = Json.object()
-                .put("formatVersion", 1)
-                .put("program", "AeroIR Workbench")
-                .put("version", Version.current())
-                .put("package", job.analysis().id())
-                .put("parameters", job.analysis().parameterFileName());
-        ArrayNode read = json.putArray("inputs");
-        inputs.filesRead()
-                .forEach(input -> read.addObject()
-                        .put("file", String.valueOf(input.getFileName()))
-                        .put("sha256", inputs.sha256(input)));
-        json.set("outputs", Json.strings(outputs));
-        json.set("warnings", Json.strings(warnings));
-        return Json.pretty(json);
+    /** A main stage has the usual name for its own. */
+    static String fileOf(Chain chain) {
+        return chain.main().isEmpty() ? FILE : "provenance_chain.json";
     }
 
-    /** The files that an earlier run of the same package wrote into a folder. */
-    static List<String> outputsIn(Path folder, String packageId) {
+    static String describe(Job<?> job, FileInputs inputs, List<String> outputs, List<String> warnings) {
+        ObjectNode json =
+                start(job.analysis().id(), job.analysis().parameterFileName(), inputs.filesRead(), inputs::sha256);
+        return finish(json, outputs, warnings);
+    }
+
+    /** {@code outputs} are the chain's own files; each stage's provenance lists the stage's. */
+    static String describe(Chain chain, Map<Path, String> digests, List<String> outputs, List<String> warnings) {
+        ObjectNode json = start(Chain.ID, Chain.FILE, digests.keySet(), file -> requireNonNull(digests.get(file)));
+        ArrayNode stages = json.putArray("stages");
+        chain.stages()
+                .forEach(stage -> stages.addObject()
+                        .put("stage", stage.name())
+                        .put("package", stage.job().analysis().id())
+                        .put("provenance", chain.pathOf(stage.name(), FILE)));
+        return finish(json, outputs, warnings);
+    }
+
+    /** The files that an earlier run wrote, if the record is there and is of the same package. */
+    static List<String> outputsIn(Path record, String packageId) {
         try {
-            JsonNode earlier = Json.parse(Files.readString(folder.resolve(FILE)));
+            JsonNode earlier = Json.parse(Files.readString(record));
             return earlier.path("package").asText().equals(packageId)
                     ? Json.strings(earlier.path("outputs"))
                     : List.of();
         } catch (IOException | InputException noReadableRecord) {
             return List.of();
         }
+    }
+
+    private static ObjectNode start(
+            String packageId, String parameters, Collection<Path> inputs, Function<Path, String> sha256) {
+        ObjectNode json = Json.object()
+                .put("formatVersion", 1)
+                .put("program", "AeroIR Workbench")
+                .put("version", Version.current())
+                .put("package", packageId)
+                .put("parameters", parameters);
+        ArrayNode read = json.putArray("inputs");
+        inputs.forEach(input -> read.addObject()
+                .put("file", String.valueOf(input.getFileName()))
+                .put("sha256", sha256.apply(input)));
+        return json;
+    }
+
+    private static String finish(ObjectNode json, List<String> outputs, List<String> warnings) {
+        json.set("outputs", Json.strings(outputs));
+        json.set("warnings", Json.strings(warnings));
+        return Json.pretty(json);
     }
 }

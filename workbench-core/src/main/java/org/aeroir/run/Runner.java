@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs jobs. The window and the command line both come through here, so they cannot disagree. */
 public final class Runner {
-    /** What a run that wrote a folder has to tell. */
+    /** What a run that wrote a folder has to tell. A chain's files may lie in subfolders, as in {@code peaks/moles.csv}. */
     public record Report(Path folder, List<String> files, List<String> warnings, List<Problem> problems) {}
 
     private final Plugins plugins;
@@ -26,11 +26,16 @@ public final class Runner {
         this.plugins = plugins;
     }
 
-    /** Runs a parameter file and writes its output folder, by default the one that holds the file. */
+    /** Runs a parameter file, of one package or a chain, and writes its output folder: by default the one that holds the file. */
     public Report run(Path parameterFile, @Nullable Path out, Progress progress) {
-        Job<?> job = Job.read(parameterFile, plugins);
         Path base = requireNonNullElse(parameterFile.getParent(), Path.of(""));
         Path folder = out == null ? base.toAbsolutePath().normalize() : out;
+        Record parsed = Job.read(
+                parameterFile, json -> Chain.isChain(json) ? Chain.parse(json, plugins) : Job.parse(json, plugins));
+        if (parsed instanceof Chain chain) {
+            return new ChainRun(chain, parameterFile, base, folder, plugins).run(progress);
+        }
+        Job<?> job = (Job<?>) parsed;
         FileInputs inputs = new FileInputs(base, true);
         Context context = new Context(job, inputs, plugins, progress);
         Result result = compute(job, context);

@@ -94,6 +94,17 @@ public final class TestFiles {
         }
     }
 
+    /** The same for its subfolders too, by relative path. */
+    public static Map<String, String> digestsWithin(Path folder) {
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.filter(Files::isRegularFile)
+                    .collect(Collectors.toMap(
+                            file -> folder.relativize(file).toString().replace('\\', '/'), Sha256::of));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     public static List<double[]> rows(Spectra spectra) {
         return IntStream.range(0, spectra.size()).mapToObj(spectra::absorbance).toList();
     }

@@ -7,8 +7,9 @@ import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.BufferedWriter;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,6 +17,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.aeroir.Progress;
@@ -47,6 +50,15 @@ public final class FigureFiles {
     private static final int HEADING = 26;
     private static final int PIXELS_PER_POINT = 3;
 
+    /** Narrower than a page of its own, so that its text is still legible across an upright one. */
+    private static final int ILLUSTRATION_WIDTH = 760;
+
+    private static final int ILLUSTRATION_COLUMN_WIDTH = 300;
+    private static final int ILLUSTRATION_ROW_HEIGHT = 240;
+
+    /** A stack of more rows than this is drawn lower, so that the figure can share a page with its heading. */
+    private static final int ILLUSTRATION_TALL_ROWS = 2;
+
     private FigureFiles() {}
 
     public static void writePdf(Figure figure, Path file, Progress progress) throws IOException {
@@ -72,7 +84,7 @@ public final class FigureFiles {
                 progress.advance("Drawing " + file.getFileName(), page / (double) pageCount);
                 Figure figure = pages.apply(page);
                 int height = pageHeight(figure);
-                pdf.add(WIDTH, height, graphics -> drawPage(graphics, figure, Viewport::around, height));
+                pdf.add(WIDTH, height, graphics -> drawPage(graphics, figure, Viewport::around, WIDTH, height));
             }
             pdf.save(file);
         }
@@ -81,9 +93,9 @@ public final class FigureFiles {
     /** Writes the part of a panel that a chart on screen shows; CSV holds all of its points. */
     public static void write(String title, Panel panel, Viewport view, Format format, Path file) throws IOException {
         Consumer<Graphics2D> drawing =
-                graphics -> drawPage(graphics, Figure.of(title, panel), shown -> view, PANEL_HEIGHT);
+                graphics -> drawPage(graphics, Figure.of(title, panel), shown -> view, WIDTH, PANEL_HEIGHT);
         switch (format) {
-            case PNG -> writePng(drawing, file);
+            case PNG -> Files.write(file, png(drawing, WIDTH, PANEL_HEIGHT, PIXELS_PER_POINT));
             case SVG -> writeSvg(drawing, file);
             case CSV -> CsvWriter.write(LayerData.table(panel), file);
             case PDF -> {
@@ -93,6 +105,14 @@ public final class FigureFiles {
                 }
             }
         }
+    }
+
+    /** A whole figure as a PNG image, in the proportions for a report. */
+    public static byte[] illustration(Figure figure) {
+        int width = Math.max(ILLUSTRATION_WIDTH, Math.min(4, figure.columns()) * ILLUSTRATION_COLUMN_WIDTH);
+        boolean low = rows(figure) > ILLUSTRATION_TALL_ROWS && figure.columns() == 1;
+        int height = rows(figure) * ILLUSTRATION_ROW_HEIGHT * (low ? 3 : 4) / 4 + HEADING + 2 * MARGIN;
+        return png(graphics -> drawPage(graphics, figure, Viewport::around, width, height), width, height, 2);
     }
 
     private static int rows(Figure figure) {
@@ -107,13 +127,14 @@ public final class FigureFiles {
         return figure.columns() > 2 ? ROW_HEIGHT + HEADING + MARGIN : PANEL_HEIGHT;
     }
 
-    private static void drawPage(Graphics2D graphics, Figure figure, Function<Panel, Viewport> views, int height) {
+    private static void drawPage(
+            Graphics2D graphics, Figure figure, Function<Panel, Viewport> views, int width, int height) {
         // JFreeChart saves and restores this hint, and fails if it was never set.
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         graphics.setColor(Color.WHITE);
-        graphics.fillRect(0, 0, WIDTH, height);
+        graphics.fillRect(0, 0, width, height);
         new PaperSurface(graphics).text(figure.title(), Ink.FOREGROUND, MARGIN, MARGIN + 10, 14);
-        double cellWidth = (WIDTH - 2.0 * MARGIN) / figure.columns();
+        double cellWidth = (width - 2.0 * MARGIN) / figure.columns();
         double cellHeight = (height - 1.5 * MARGIN - HEADING) / rows(figure);
         for (int i = 0; i < figure.panels().size(); i++) {
             int row = i / figure.columns();
@@ -130,19 +151,23 @@ public final class FigureFiles {
         }
     }
 
-    private static void writePng(Consumer<Graphics2D> drawing, Path file) throws IOException {
-        BufferedImage image = new BufferedImage(
-                WIDTH * PIXELS_PER_POINT, PANEL_HEIGHT * PIXELS_PER_POINT, BufferedImage.TYPE_INT_RGB);
+    private static byte[] png(Consumer<Graphics2D> drawing, int width, int height, int pixelsPerPoint) {
+        BufferedImage image =
+                new BufferedImage(width * pixelsPerPoint, height * pixelsPerPoint, BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
 
-        graphics.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
+        graphics.scale(pixelsPerPoint, pixelsPerPoint);
         drawing.accept(graphics);
         graphics.dispose();
-        try (OutputStream out = Files.newOutputStream(file)) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
             ImageIO.write(image, "png", out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
+        return bytes.toByteArray();
     }
 
     private static void writeSvg(Consumer<Graphics2D> drawing, Path file) throws IOException {

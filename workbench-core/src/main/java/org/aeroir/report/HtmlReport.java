@@ -1,0 +1,140 @@
+package org.aeroir.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static org.aeroir.report.Html.all;
+import static org.aeroir.report.Html.code;
+import static org.aeroir.report.Html.headings;
+import static org.aeroir.report.Html.tag;
+import static org.aeroir.report.Html.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.aeroir.Progress;
+import org.aeroir.Version;
+
+/**
+ * One HTML file for a whole chain. Each stage is drawn as it finishes, so no result is held on to. It has no time and no
+ * path, so that a rerun gives the same bytes.
+ */
+public final class HtmlReport {
+    public static final String FILE = "report.html";
+
+    private static final int MOST_INPUTS = 30;
+
+    private record Input(String sha256, List<String> stages) {}
+
+    private final String title;
+    private final String description;
+    private final String parameterFile;
+    private final List<Html> overview = new ArrayList<>();
+    private final List<Html> sections = new ArrayList<>();
+    private final Citations citations = new Citations();
+    private final List<String> simulated = new ArrayList<>();
+    private final Map<Path, Input> inputs = new LinkedHashMap<>();
+
+    public HtmlReport(String title, String description, String parameterFile) {
+        this.title = title;
+        this.description = description;
+        this.parameterFile = parameterFile;
+    }
+
+    public void add(StageSummary stage, Progress progress) {
+        StageSection section = new StageSection(stage, sections.size() + 1);
+        overview.add(section.overviewRow());
+        sections.add(section.html(citations.cite(stage), progress));
+        stage.inputs()
+                .forEach((file, sha256) -> inputs.computeIfAbsent(file, first -> new Input(sha256, new ArrayList<>()))
+                        .stages()
+                        .add(stage.name()));
+        if (stage.isSimulated()) {
+            simulated.add(stage.name());
+        }
+    }
+
+    public String page(String provenanceFile) {
+        return Html.page(
+                title,
+                style(),
+                all(
+                        tag(
+                                "header",
+                                tag("p.brand", "AeroIR Workbench " + Version.current()),
+                                tag("h1", title),
+                                description.isEmpty() ? Html.NONE : tag("p.lede", description),
+                                simulation()),
+                        tag(
+                                "main",
+                                tag(
+                                        "nav",
+                                        Html.table(
+                                                "table.overview",
+                                                headings("Method", "Stage", "Spectra read", "To note"),
+                                                overview.stream())),
+                                all(sections.stream()),
+                                citations.section(),
+                                repeating(provenanceFile))));
+    }
+
+    private Html simulation() {
+        if (simulated.isEmpty()) {
+            return Html.NONE;
+        }
+        return tag(
+                "p.simulated",
+                tag("strong", "Simulated data. "),
+                text((simulated.size() == sections.size()
+                                ? "These results"
+                                : "The results of " + String.join(", ", simulated))
+                        + " rest on spectra that no instrument measured."));
+    }
+
+    private Html repeating(String provenanceFile) {
+        return tag(
+                        "section",
+                        tag("h2", "Repeating this analysis"),
+                        tag(
+                                "p",
+                                text("In the folder that this report was written to, "),
+                                code("aeroir run " + parameterFile),
+                                text(" gives the same files again from these inputs. "),
+                                code(provenanceFile),
+                                text(
+                                        inputs.size() > MOST_INPUTS
+                                                ? " lists all " + inputs.size() + ", of which these are the first "
+                                                        + MOST_INPUTS + "."
+                                                : " lists them too.")),
+                        Html.table(
+                                "table.inputs",
+                                headings("Input", "Read by", "SHA-256"),
+                                inputs.entrySet().stream()
+                                        .limit(MOST_INPUTS)
+                                        .map(input -> tag(
+                                                "tr",
+                                                tag(
+                                                        "td",
+                                                        code(String.valueOf(
+                                                                input.getKey().getFileName()))),
+                                                tag(
+                                                        "td",
+                                                        String.join(
+                                                                ", ",
+                                                                input.getValue().stages())),
+                                                tag("td", code(input.getValue().sha256()))))))
+                .with("id", "repeating");
+    }
+
+    private static String style() {
+        try (InputStream css = requireNonNull(HtmlReport.class.getResourceAsStream("report.css"))) {
+            return new String(css.readAllBytes(), UTF_8).replace("\r\n", "\n");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package org.aeroir.report;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.aeroir.plugin.ChemometricPackage;
+
+/**
+ * The files that a package says it may write. Each line of its {@code META-INF/aeroir/outputs/ID.txt} is
+ * {@code NAME | CAPTION}, with {@code *} in a name for any text. A third part, {@code lead}, shows the file first in the
+ * report, and a fourth such as {@code Set=test} chooses a table's rows there.
+ */
+public final class OutputGuide {
+    /** {@code rows} gives the value that a row must have in each of some columns. */
+    record Entry(String name, String caption, boolean leads, Map<String, String> rows) {
+        boolean covers(String file) {
+            return file.matches(Pattern.quote(name).replace("*", "\\E.*\\Q"));
+        }
+    }
+
+    private final List<Entry> entries;
+
+    private OutputGuide(List<Entry> entries) {
+        this.entries = entries;
+    }
+
+    public static OutputGuide of(ChemometricPackage<?> analysis) {
+        List<Entry> own = PluginTexts.lines(analysis, "outputs").stream()
+                .map(OutputGuide::parse)
+                .toList();
+        Stream<Entry> common = Stream.of(
+                        "problems.csv | The spectra that failed, and why.",
+                        analysis.parameterFileName() + " | The parameters as resolved, which rerun this stage alone.",
+                        "provenance.json | The release, and each input's SHA-256.")
+                .map(OutputGuide::parse);
+        return new OutputGuide(
+                own.isEmpty() ? own : Stream.concat(own.stream(), common).toList());
+    }
+
+    /** A package that lists nothing may write anything. */
+    public boolean allows(String file) {
+        return entries.isEmpty() || entries.stream().anyMatch(entry -> entry.covers(file));
+    }
+
+    public List<String> names() {
+        return entries.stream().map(Entry::name).toList();
+    }
+
+    /** With no list to go by, every file leads. */
+    Entry entry(String file) {
+        return entries.stream()
+                .filter(entry -> entry.covers(file))
+                .findFirst()
+                .orElse(new Entry(file, "", entries.isEmpty(), Map.of()));
+    }
+
+    /** Sorts files as they are listed. */
+    Comparator<String> order() {
+        return Comparator.comparingInt(file -> entries.indexOf(entry(file)));
+    }
+
+    private static Entry parse(String line) {
+        String[] parts = (line + "|||").split("\\s*\\|\\s*", -1);
+        Map<String, String> rows = new LinkedHashMap<>();
+        Pattern.compile("([^=,]+)=([^=,]+)")
+                .matcher(parts[3])
+                .results()
+                .forEach(pair -> rows.put(pair.group(1).strip(), pair.group(2).strip()));
+        return new Entry(parts[0], parts[1], parts[2].equals("lead"), rows);
+    }
+}
