@@ -1,5 +1,6 @@
 package org.aeroir.app;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -10,6 +11,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.aeroir.Progress;
 import org.aeroir.parameter.Json;
 import org.aeroir.parameter.Relocation;
@@ -155,6 +157,33 @@ class StoredFormatsTest {
         stored.properties()
                 .forEach(key ->
                         assertThat(resolved.path(key.getKey())).as(key.getKey()).isEqualTo(key.getValue()));
+    }
+
+    @Test
+    void aChainOfFormatOneRunsAndKeepsEveryKey() throws IOException {
+        fixture("model-1.json");
+        fixture("project-1.aeroir");
+        Path file = fixture("chain-1.json");
+        Path out = new Runner(Plugins.load()).run(file, null, Progress.NONE).folder();
+        assertThat(TestFiles.table(out.resolve("predictions.csv")).numbers("Predicted"))
+                .containsExactly(
+                        TestFiles.table(fixture("model-1-predictions.csv")).numbers("Predicted"), within(1e-10));
+        assertThat(out.resolve("copy/spectra_processed_samples.csv"))
+                .content(UTF_8)
+                .contains("blank");
+        assertKept(Json.parse(Files.readString(file)), Json.parse(Files.readString(out.resolve("input_chain.json"))));
+    }
+
+    /** Later releases may add keys. */
+    private static void assertKept(JsonNode stored, JsonNode resolved) {
+        if (stored.isObject()) {
+            stored.properties().forEach(key -> assertKept(key.getValue(), resolved.path(key.getKey())));
+        } else if (stored.isArray()) {
+            assertThat(resolved).hasSameSizeAs(stored);
+            IntStream.range(0, stored.size()).forEach(i -> assertKept(stored.get(i), resolved.get(i)));
+        } else {
+            assertThat(resolved.toString()).isEqualTo(stored.toString());
+        }
     }
 
     private Path fixture(String name) throws IOException {

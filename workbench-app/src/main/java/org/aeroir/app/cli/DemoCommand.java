@@ -17,7 +17,8 @@ final class DemoCommand extends Subcommand {
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description = "Write the results as files instead. With no display they go to " + USUAL_FOLDER + ".")
+            description =
+                    "Write the results and a report as files instead. With no display they go to " + USUAL_FOLDER + ".")
     @Nullable
     Path out;
 
@@ -34,9 +35,6 @@ final class DemoCommand extends Subcommand {
         Path campaign = folder.resolve("simulated-campaign");
         CampaignFiles.write(Campaign.of(Campaign.USUAL_COUNT, Campaign.USUAL_SEED), campaign, terminal());
         terminal().tell("Wrote the simulated campaign to " + campaign + ".");
-        return Math.max(
-                runParameterFile(campaign.resolve(CampaignFiles.BASELINE_PARAMETERS), folder),
-                runParameterFile(
-                        campaign.resolve(CampaignFiles.CALIBRATION_PARAMETERS), folder.resolve("calibration")));
+        return runParameterFile(campaign.resolve(CampaignFiles.WHOLE_ANALYSIS), folder);
     }
 }

@@ -6,7 +6,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "run", description = "Run a parameter file.")
+@Command(name = "run", description = "Run a parameter file, of one package or a chain of them.")
 final class RunCommand extends Subcommand {
     @Parameters(paramLabel = "PARAMETERS.json", description = "See aeroir template.")
     @SuppressWarnings("NullAway.Init")

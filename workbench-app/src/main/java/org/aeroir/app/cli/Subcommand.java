@@ -2,6 +2,7 @@ package org.aeroir.app.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.aeroir.report.HtmlReport;
 import org.aeroir.run.Runner;
 import org.aeroir.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,9 @@ abstract class Subcommand implements Callable<Integer> {
         terminal()
                 .tell("Wrote " + Words.count(report.files().size(), "file", "files") + " to " + report.folder()
                         + (code == Terminal.DONE ? "." : ". The failures are listed in problems.csv."));
+        if (report.files().contains(HtmlReport.FILE)) {
+            terminal().tell("The report is " + report.folder().resolve(HtmlReport.FILE) + ".");
+        }
         return code;
     }
 }

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.aeroir.parameter.Json;
 import org.aeroir.samples.Campaign;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.table.Table;
@@ -78,7 +80,7 @@ class CommandLineTest {
     }
 
     @Test
-    void theDemoWritesItsResultsAsFiles() {
+    void theDemoWritesItsResultsAsFiles() throws IOException {
         Outside.requireFigures();
         assertThat(aeroir("demo", "--out", folder)).isZero();
         assertThat(TestFiles.table(folder.resolve("segment1_naf.csv")).rowCount())
@@ -89,6 +91,43 @@ class CommandLineTest {
         assertThat(TestFiles.table(folder.resolve("calibration/prediction_table.csv"))
                         .rowCount())
                 .isEqualTo(2 * 848);
+        assertThat(TestFiles.table(folder.resolve("peaks/moles.csv")).rowCount())
+                .isEqualTo(848);
+        assertThat(TestFiles.table(folder.resolve("prediction/predictions.csv")).rowCount())
+                .isEqualTo(2 * 282);
+        assertThat(Files.readString(folder.resolve("report.html")))
+                .contains(
+                        "These results rest on spectra that no instrument measured",
+                        "Kuzmiakova et al. (2016)",
+                        "data:image/png")
+                .contains("of the 848 rows of <code>peaks/summary.csv")
+                .doesNotContain(folder.toString())
+                .hasSizeLessThan(3_000_000);
+    }
+
+    @Test
+    void theChainsTemplateRunsAndPassesTheMetadataOn() throws IOException {
+        aeroir("sample", folder, "--count", 18);
+        assertThat(aeroir("template", "chain")).isZero();
+        Path parameters = TestFiles.write(
+                folder.resolve("mine.json"),
+                out.toString()
+                        .replace(
+                                "\"spectra.csv\", \"metadata\": null",
+                                "\"simulated_spectra.csv\", \"metadata\": \"simulated_samples.csv\"")
+                        .replace("new.csv", "later-year/simulated_spectra.csv")
+                        .replace("responses.csv", "simulated_reference.csv")
+                        .replace("NAME", "OC")
+                        .replace("\"figures\": true", "\"figures\": false"));
+        assertThat(aeroir("run", parameters, "--out", folder.resolve("out")))
+                .as(err.toString())
+                .isZero();
+        assertThat(folder.resolve("out/peaks/quantities_air.csv")).isNotEmptyFile();
+        assertThat(Json.parse(Files.readString(folder.resolve("out/calibration/model.json")))
+                        .path("simulated")
+                        .asBoolean())
+                .isTrue();
+        assertThat(err.toString()).contains("report.html");
     }
 
     @Test
@@ -126,6 +165,13 @@ class CommandLineTest {
         assertThat(TestFiles.table(folder.resolve("problems.csv")).texts(Table.SAMPLE))
                 .containsExactly(spectra.samples().name(1));
         assertThat(err.toString()).contains(spectra.samples().name(1), "problems.csv");
+
+        Path chain = TestFiles.json(
+                folder.resolve("chain.json"),
+                "{'package': 'chain', 'figures': false, 'stages': [{'stage': 'a', 'package': 'spline-baseline', 'spectra': 'a.csv'}]}");
+        assertThat(aeroir("run", chain, "--out", folder.resolve("out"))).isEqualTo(3);
+        assertThat(TestFiles.table(folder.resolve("out/problems.csv")).texts("Stage"))
+                .containsExactly("a");
     }
 
     @Test
