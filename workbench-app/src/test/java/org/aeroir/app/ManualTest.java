@@ -15,6 +15,7 @@ import org.aeroir.parameter.Reference;
 import org.aeroir.parameter.Schema;
 import org.aeroir.plugin.ChemometricPackage;
 import org.aeroir.plugin.Service;
+import org.aeroir.report.OutputGuide;
 import org.aeroir.run.Plugins;
 import org.aeroir.testing.Outside;
 import org.junit.jupiter.api.Test;
@@ -50,6 +51,18 @@ class ManualTest {
     @Test
     void theImportOptionsAreListed() throws IOException {
         assertGenerated("files", Reference.markdown(Schema.of(ImportOptions.class)));
+    }
+
+    @Test
+    void eachPackageListsItsOutputsAndItsDeparturesFromWhatItCites() {
+        for (ChemometricPackage<?> analysis : Plugins.load().packages()) {
+            assertThat(OutputGuide.of(analysis).names()).as(analysis.id()).isNotEmpty();
+            if (analysis.getClass().getResource("/META-INF/aeroir/references/" + analysis.id() + ".txt") != null) {
+                assertThat(Outside.source("docs/" + analysis.id() + ".md"))
+                        .content(UTF_8)
+                        .contains("\n## Departures from the papers\n");
+            }
+        }
     }
 
     private static void assertGenerated(String name, String part) throws IOException {
