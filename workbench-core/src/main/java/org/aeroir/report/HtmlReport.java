@@ -46,16 +46,16 @@ public final class HtmlReport {
     }
 
     public void add(StageSummary stage, Progress progress) {
-        StageSection section = new StageSection(stage, sections.size() + 1);
+        if (stage.hasSimulatedSpectra() || stage.takesFrom().stream().anyMatch(simulated::contains)) {
+            simulated.add(stage.name());
+        }
+        StageSection section = new StageSection(stage, sections.size() + 1, simulated.contains(stage.name()));
         overview.add(section.overviewRow());
         sections.add(section.html(citations.cite(stage), progress));
         stage.inputs()
                 .forEach((file, sha256) -> inputs.computeIfAbsent(file, first -> new Input(sha256, new ArrayList<>()))
                         .stages()
                         .add(stage.name()));
-        if (stage.isSimulated()) {
-            simulated.add(stage.name());
-        }
     }
 
     public String page(String provenanceFile) {
@@ -89,9 +89,7 @@ public final class HtmlReport {
         return tag(
                 "p.simulated",
                 tag("strong", "Simulated data. "),
-                text((simulated.size() == sections.size()
-                                ? "These results"
-                                : "The results of " + String.join(", ", simulated))
+                text((simulated.size() == sections.size() ? "These results" : "The results that are marked so below")
                         + " rest on spectra that no instrument measured."));
     }
 

@@ -27,20 +27,28 @@ final class ReportTable {
     private static final int DIGITS = 4;
     private static final int LONGEST_TEXT = 120;
 
-    /** Text is wrapped beyond this many characters. */
+    /** Text is wrapped beyond the width of this many digits. */
     private static final int WIDEST_COLUMN = 30;
 
-    /** The characters, gaps included, that fit across a printed page. */
-    private static final int PAGE_WIDTH = 135;
+    /** The digits, gaps included, that fit across the page. */
+    private static final int PAGE_WIDTH = 130;
 
     private static final int GAP = 3;
 
     private record Column(String name, boolean numeric, List<String> cells) {
+        /** In digits. A capital is half as wide again. */
         int width() {
-            return Stream.concat(Stream.of(name), cells.stream())
-                    .mapToInt(String::length)
+            return Stream.concat(headingParts().stream(), cells.stream())
+                    .mapToInt(text -> text.length()
+                            + (int) text.chars().filter(Character::isUpperCase).count() / 2)
                     .max()
                     .orElse(0);
+        }
+
+        /** A heading such as OM_OC_Lower may break after its last underscore. */
+        List<String> headingParts() {
+            int end = name.lastIndexOf('_') + 1;
+            return end == 0 ? List.of(name) : List.of(name.substring(0, end), name.substring(end));
         }
 
         String element(String tag) {
@@ -103,7 +111,10 @@ final class ReportTable {
                 Html.caption(caption, extent(), path),
                 Html.table(
                         "table.data",
-                        columns.stream().map(column -> tag(column.element("th"), column.name())),
+                        columns.stream()
+                                .map(column -> tag(
+                                        column.element("th"),
+                                        column.headingParts().stream().map(part -> tag("span", part)))),
                         IntStream.range(0, shown.length + (hasMedians ? 1 : 0))
                                 .mapToObj(row -> tag(
                                         row < shown.length ? "tr" : "tr.median",
@@ -188,7 +199,10 @@ final class ReportTable {
         if (Double.isInfinite(value)) {
             return value > 0 ? "∞" : "-∞";
         }
-        if (size >= 1e9 || (size > 0 && size < 1e-4)) {
+        if (size == 0) {
+            return "0";
+        }
+        if (size >= 1e9 || size < 1e-4) {
             return String.format(Locale.ROOT, "%.2e", value);
         }
         int needed = size > 0 && decimals > 0 ? 1 - (int) Math.floor(StrictMath.log10(size)) : 0;

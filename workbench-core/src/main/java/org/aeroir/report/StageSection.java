@@ -31,9 +31,11 @@ final class StageSection {
 
     private final StageSummary stage;
     private final int number;
+    private final boolean simulated;
     private final OutputGuide guide;
 
-    StageSection(StageSummary stage, int number) {
+    StageSection(StageSummary stage, int number, boolean simulated) {
+        this.simulated = simulated;
         this.stage = stage;
         this.number = number;
         guide = OutputGuide.of(stage.analysis());
@@ -80,7 +82,7 @@ final class StageSection {
                                 "h2",
                                 text(heading() + " "),
                                 code(stage.name()),
-                                stage.isSimulated() ? tag("span.badge", "Simulated data") : Html.NONE),
+                                simulated ? tag("span.badge", "Simulated data") : Html.NONE),
                         tag("p.about", stage.analysis().description()),
                         sources,
                         notes(
@@ -93,7 +95,7 @@ final class StageSection {
                         notes("warnings", "Warnings", stage.warnings(), "provenance.json"),
                         all(items.subList(0, leading).stream()),
                         tag("h3", "Parameters"),
-                        ParameterTable.of(stage),
+                        ReportParameters.of(stage),
                         leading == items.size()
                                 ? Html.NONE
                                 : tag(

@@ -18,6 +18,7 @@ import org.aeroir.spectra.Spectra;
  * @param folder its subfolder with a closing slash, or empty
  * @param parameters its parameter file as resolved, with inputs by name alone
  * @param steps the steps in its recipes
+ * @param takesFrom the earlier stages whose outputs it read
  * @param inputs the files from outside the chain that it read, with their SHA-256
  * @param read the samples of each set of spectra that it read
  */
@@ -27,6 +28,7 @@ public record StageSummary(
         ChemometricPackage<?> analysis,
         JsonNode parameters,
         List<? extends Service> steps,
+        List<String> takesFrom,
         Map<Path, String> inputs,
         List<Samples> read,
         Result result,
@@ -34,7 +36,7 @@ public record StageSummary(
         List<String> warnings,
         List<Problem> problems) {
 
-    boolean isSimulated() {
+    boolean hasSimulatedSpectra() {
         return Stream.concat(read.stream(), result.spectra().values().stream().map(Spectra::samples))
                 .anyMatch(Samples::isSimulated);
     }

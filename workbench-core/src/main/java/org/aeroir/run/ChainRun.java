@@ -126,6 +126,7 @@ final class ChainRun {
                             job.analysis(),
                             job.toJson(location -> List.of(nameOf(location, files))),
                             job.steps(plugins),
+                            stage.taken().stream().map(StageOutput::stage).toList(),
                             outside,
                             watched.samplesRead(),
                             result,
@@ -147,8 +148,7 @@ final class ChainRun {
             StageOutput output = new StageOutput(stage.name(), made.getKey());
             Samples samples = made.getValue().samples();
             if (!samples.columns().isEmpty()
-                    && chain.stages().stream()
-                            .anyMatch(later -> later.job().locations().containsKey(output.location()))) {
+                    && chain.stages().stream().anyMatch(later -> later.taken().contains(output))) {
                 CsvWriter.write(
                         samples.toTable(),
                         free(

@@ -2,6 +2,7 @@ package org.aeroir.run;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.aeroir.InputException;
@@ -41,6 +42,13 @@ record Stage(String name, Job<?> job) {
 
     ObjectNode toJson(Relocation relocate) {
         return Json.object().put(KEY, name).setAll(job.toJson(relocate));
+    }
+
+    /** The outputs of earlier stages that it names. */
+    List<StageOutput> taken() {
+        return job.locations().keySet().stream()
+                .flatMap(location -> StageOutput.at(location).stream())
+                .toList();
     }
 
     /** Passes each input's location to a check, and adds this stage and the key to its error. */

@@ -116,6 +116,7 @@ class HtmlReportTest {
                         new ScalePackage(),
                         Json.object().put("spectra", text).put("figures", figures),
                         List.of(),
+                        List.of(),
                         Map.of(Path.of(File.separatorChar == '/' ? text : "a"), text),
                         List.of(),
                         result,

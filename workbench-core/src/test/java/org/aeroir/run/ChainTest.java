@@ -84,6 +84,17 @@ class ChainTest {
     }
 
     @Test
+    void whatTakesAnyFileOfASimulatedStageIsCalledSimulatedToo() throws IOException {
+        String measured = "{'package': 'scale', 'spectra': 'in.csv', 'stage': ";
+        Path out = run(
+                        chain("", FIRST, measured + "'taker', 'extra': '@first/first.csv'}", measured + "'apart'}"),
+                        "out")
+                .folder();
+        assertThat(Files.readString(out.resolve("report.html")))
+                .contains("<code>taker</code><span class=\"badge\">Simulated data", "<code>apart</code></h2>");
+    }
+
+    @Test
     void aPathThatStartsLikeAStagesOutputStaysAPath() {
         TestFiles.write(folder.resolve("@first/scaled.csv"), "Wavenumber,C,D\n2,1,1\n1,1,1\n");
         runner.run(chain("", FIRST, SECOND.replace("@", "./@") + "}"), null, Progress.NONE);

@@ -48,6 +48,7 @@ public final class FigureFiles {
     private static final int ROW_HEIGHT = 280;
     private static final int MARGIN = 24;
     private static final int HEADING = 26;
+    private static final float TITLE_SIZE = 14;
     private static final int PIXELS_PER_POINT = 3;
 
     /** Narrower than a page of its own, so that its text is still legible across an upright one. */
@@ -133,7 +134,9 @@ public final class FigureFiles {
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         graphics.setColor(Color.WHITE);
         graphics.fillRect(0, 0, width, height);
-        new PaperSurface(graphics).text(figure.title(), Ink.FOREGROUND, MARGIN, MARGIN + 10, 14);
+        double room = (width - 2.0 * MARGIN) / Math.max(1, PaperSurface.width(figure.title(), TITLE_SIZE));
+        new PaperSurface(graphics)
+                .text(figure.title(), Ink.FOREGROUND, MARGIN, MARGIN + 10, (float) (TITLE_SIZE * Math.min(1, room)));
         double cellWidth = (width - 2.0 * MARGIN) / figure.columns();
         double cellHeight = (height - 1.5 * MARGIN - HEADING) / rows(figure);
         for (int i = 0; i < figure.panels().size(); i++) {

@@ -7,19 +7,21 @@ import static org.aeroir.report.Html.headings;
 import static org.aeroir.report.Html.tag;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.aeroir.parameter.Declaration;
 import org.aeroir.parameter.Json;
+import org.aeroir.parameter.RecipeKind;
 import org.aeroir.parameter.Schema;
 import org.aeroir.text.Words;
 
 /** A stage's parameters under their labels: those that were chosen in a table, and those at their defaults in brief. */
-final class ParameterTable {
+final class ReportParameters {
     private static final int LONGEST_VALUE = 600;
 
-    private ParameterTable() {}
+    private ReportParameters() {}
 
     static Html of(StageSummary stage) {
         Schema<?> schema = Schema.of(stage.analysis().parameterType());
@@ -30,11 +32,11 @@ final class ParameterTable {
             if (value.isMissingNode()) {
                 continue;
             }
-            String words = words(value) + (declared.unit().isEmpty() ? "" : " " + declared.unit());
+            String label = declared.label() + (declared.unit().isEmpty() ? "" : " (" + declared.unit() + ")");
             if (isDefault(value, declared)) {
-                usual.add(declared.label() + ": " + words);
+                usual.add(label + ": " + words(value));
             } else {
-                chosen.add(row(declared.label(), declared.key(), words));
+                chosen.add(row(label, declared.key(), words(value)));
             }
         }
         for (Map.Entry<String, String> common :
@@ -87,11 +89,17 @@ final class ParameterTable {
         if (value.isEmpty()) {
             return "none";
         }
+        if (value.has(RecipeKind.STEP)) {
+            ObjectNode keys = value.<ObjectNode>deepCopy().without(RecipeKind.STEP);
+            return value.path(RecipeKind.STEP).asText() + (keys.isEmpty() ? "" : " " + plain(keys, true));
+        }
         String inner = value.isArray()
-                ? value.valueStream().map(item -> plain(item, true)).collect(joining(", "))
+                ? value.valueStream()
+                        .map(item -> plain(item, true))
+                        .collect(joining(value.path(0).has(RecipeKind.STEP) ? ", then " : ", "))
                 : value.propertyStream()
-                        .map(entry -> entry.getKey() + " " + plain(entry.getValue(), true))
+                        .map(entry -> entry.getKey() + " = " + plain(entry.getValue(), true))
                         .collect(joining(", "));
-        return nested ? "(" + inner + ")" : inner;
+        return nested && (value.isObject() || value.size() > 1) ? "(" + inner + ")" : inner;
     }
 }
