@@ -18,14 +18,16 @@ import org.aeroir.spectra.Spectra;
 public final class CampaignFiles {
     public static final String BASELINE_PARAMETERS = "baseline.json";
 
+    public static final String CALIBRATION_PARAMETERS = "calibration.json";
+    public static final String PREDICTION_PARAMETERS = "prediction.json";
     public static final String WHOLE_ANALYSIS = "analysis.json";
 
     private static final List<String> READY_MADE = List.of(
             "README.txt",
             BASELINE_PARAMETERS,
             "peaks.json",
-            "calibration.json",
-            "prediction.json",
+            CALIBRATION_PARAMETERS,
+            PREDICTION_PARAMETERS,
             WHOLE_ANALYSIS,
             "outliers.json",
             "recalibration.json",
