@@ -14,7 +14,7 @@ import org.aeroir.project.RunInput;
 import org.aeroir.project.StoredRun;
 import org.aeroir.spectra.Spectra;
 
-/** Inputs of a run in the window: the project's data sets, and files or runs' documents, of which the project keeps a copy. */
+/** Inputs of a run in the window: the project's data sets, and files or runs' documents and tables, of which the project keeps a copy. */
 final class ProjectInputs implements Inputs {
     private final Project project;
     private final Map<String, RunInput> used = new LinkedHashMap<>();
@@ -60,12 +60,19 @@ final class ProjectInputs implements Inputs {
         return project.runs().all().stream()
                 .filter(run -> run.locationOf(name).equals(location))
                 .findFirst()
-                .flatMap(run -> project.runs().document(run, name))
+                .flatMap(run -> project.runs().document(run, name).or(() -> project.runs().table(run, name).map(CsvWriter::text)))
                 .orElseThrow(() -> new InputException(
                         "The project has no " + location + ". Its run may have been removed; choose another."));
     }
 
-    List<RunInput> used() {
+    /** Fails if any of the spectra that were used is damaged. */
+void check(Progress progress) {
+    for (RunInput input : used.values()) {
+        if (input instanceof RunInput.OfDataSet spectra) { project.dataSets().check(spectra.set(), progress); }
+    }
+}
+
+List<RunInput> used() {
         return List.copyOf(used.values());
     }
 }

@@ -191,13 +191,12 @@ public record Fields(Session session, Runnable changed) {
     private MenuButton fromRuns(TextField path) {
         MenuButton menu = Ui.explained(
                 Ui.unshrinkable(Ui.refilledMenu(items -> {
-                    session.runs()
-                            .forEach(run -> session.project()
-                                    .runs()
-                                    .documentNames(run)
-                                    .forEach(name -> items.add(Ui.item(
-                                            session.services().nameOf(run) + ", " + name,
-                                            () -> path.setText(run.locationOf(name))))));
+                    Runs runs = session.project().runs();
+for (StoredRun run : session.runs()) {
+    MenuItem[] files = Stream.concat(runs.documentNames(run).stream(), runs.tableNames(run).stream())
+        .map(name -> Ui.item(name, () -> path.setText(run.locationOf(name)))).toArray(MenuItem[]::new);
+    if (files.length > 0) { items.add(new Menu(session.services().nameOf(run), null, files)); }
+}
                 })),
                 "Take a file that one of this project's runs made.");
         menu.setText("From a run");

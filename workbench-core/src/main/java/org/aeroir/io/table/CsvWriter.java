@@ -61,9 +61,7 @@ public final class CsvWriter {
         String activity = "Writing " + file.getFileName();
         try (OutputStream out = Files.newOutputStream(file)) {
             out.write(line(table.columns()).getBytes(UTF_8));
-            Column[] columns = table.columns().stream()
-                    .map(name -> new Column(table, name))
-                    .toArray(Column[]::new);
+            Column[] columns = columnsOf(table);
             for (int from = 0; from < table.rowCount(); from += ROWS_AT_A_TIME) {
                 progress.advance(activity, from / (double) table.rowCount());
                 out.write(lines(columns, from, Math.min(table.rowCount(), from + ROWS_AT_A_TIME))
@@ -72,7 +70,12 @@ public final class CsvWriter {
         }
     }
 
-    private static String lines(Column[] columns, int from, int to) {
+    /** What {@link #write} would put in a file. */
+public static String text(Table table) { return line(table.columns()) + lines(columnsOf(table), 0, table.rowCount()); }
+
+private static Column[] columnsOf(Table table) { return table.columns().stream().map(name -> new Column(table, name)).toArray(Column[]::new); }
+
+private static String lines(Column[] columns, int from, int to) {
         StringBuilder text = new StringBuilder();
         for (int row = from; row < to; row++) {
             for (int column = 0; column < columns.length; column++) {
