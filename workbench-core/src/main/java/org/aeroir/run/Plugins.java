@@ -1,17 +1,12 @@
 package org.aeroir.run;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
-import java.util.Iterator;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.ServiceConfigurationError;
-import java.util.ServiceLoader;
-import java.util.Set;
-import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.aeroir.InputException;
-import org.aeroir.parameter.Schema;
 import org.aeroir.plugin.ChemometricPackage;
 import org.aeroir.plugin.Service;
 import org.aeroir.plugin.SpectraReader;
@@ -24,22 +19,43 @@ public record Plugins(
         List<SpectralStep<?>> steps,
         List<SpectraReader> readers,
         List<String> failures) {
-    /** A class path that cannot be read at all fails at every step, so the search must end somewhere. */
-    private static final int MOST_FAILURES = 100;
+    public static final String BUILT_IN = "built in";
 
+    static final List<Class<? extends Service>> SERVICES =
+            List.of(ChemometricPackage.class, SpectralStep.class, SpectraReader.class);
+
+    /**
+     * A line in the list of what loaded.
+     *
+     * @param origin the jar or folder, or {@link #BUILT_IN}
+     */
+    public record Loaded(String kind, Service service, String origin) {}
+
+    /** The built-in ones, and those in the user's plugin folder. */
     public static Plugins load() {
-        return load(Plugins.class.getClassLoader());
+        return load(Home.pluginFolder(Home.usual()));
     }
 
-    public static Plugins load(ClassLoader loader) {
+    /** The built-in ones, and those in a folder. */
+    public static Plugins load(Path folder) {
+        ClassLoader program = Plugins.class.getClassLoader();
         List<String> failures = new ArrayList<>();
-        List<ChemometricPackage<?>> packages = new ArrayList<>();
-        List<SpectralStep<?>> steps = new ArrayList<>();
-        List<SpectraReader> readers = new ArrayList<>();
-        find(ChemometricPackage.class, loader, failures, found -> packages.add(checked(found)));
-        find(SpectralStep.class, loader, failures, steps::add);
-        find(SpectraReader.class, loader, failures, readers::add);
-        return new Plugins(List.copyOf(packages), List.copyOf(steps), List.copyOf(readers), List.copyOf(failures));
+        List<ClassLoader> loaders = new ArrayList<>(List.of(program));
+        loaders.addAll(PluginLoader.openAll(folder, program, failures::add));
+        return search(loaders, failures);
+    }
+
+    /** Those on one class path alone. */
+    public static Plugins load(ClassLoader loader) {
+        return search(List.of(loader), new ArrayList<>());
+    }
+
+    /** The user's own first. */
+    public List<Loaded> loaded() {
+        return Stream.of(listed("package", packages), listed("step", steps), listed("reader", readers))
+                .flatMap(List::stream)
+                .sorted(Comparator.comparing(line -> line.origin().equals(BUILT_IN)))
+                .toList();
     }
 
     public Optional<ChemometricPackage<?>> find(String id) {
@@ -55,32 +71,23 @@ public record Plugins(
                 + Words.suggest(id, packages.stream().map(Service::id).toList())));
     }
 
-    private static ChemometricPackage<?> checked(ChemometricPackage<?> found) {
-        if (!Collections.disjoint(Schema.of(found.parameterType()).keys(), Job.COMMON_KEYS)) {
-            throw new IllegalArgumentException(found.id() + " declares one of the reserved keys " + Job.COMMON_KEYS);
-        }
-        return found;
+    static String originOf(Service service) {
+        return service.getClass().getClassLoader() instanceof PluginLoader loader ? loader.getName() : BUILT_IN;
     }
 
-    private static <S extends Service> void find(
-            Class<S> type, ClassLoader loader, List<String> failures, Consumer<S> accept) {
-        Set<String> ids = new HashSet<>();
-        Iterator<S> providers = ServiceLoader.load(type, loader).iterator();
-        while (failures.size() < MOST_FAILURES) {
-            try {
-                if (!providers.hasNext()) {
-                    return;
-                }
-                S provider = providers.next();
-                if (!ids.add(provider.id())) {
-                    throw new IllegalArgumentException(
-                            provider.getClass().getName() + " repeats the id " + provider.id());
-                }
-                accept.accept(provider);
-            } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
-                failures.add("A plugin did not load: " + e.getMessage()
-                        + (e.getCause() == null ? "" : " (" + e.getCause() + ")"));
-            }
-        }
+    private static List<Loaded> listed(String kind, List<? extends Service> services) {
+        return services.stream()
+                .map(service -> new Loaded(kind, service, originOf(service)))
+                .toList();
+    }
+
+    private static Plugins search(List<ClassLoader> loaders, List<String> failures) {
+        ServiceSearch search = new ServiceSearch(loaders, failures::add);
+        List<SpectralStep<?>> steps = new ArrayList<>();
+        List<ChemometricPackage<?>> packages = new ArrayList<>();
+        search.find(SpectralStep.class, List.of()).forEach(steps::add);
+        search.find(ChemometricPackage.class, steps).forEach(packages::add);
+        List<SpectraReader> readers = List.copyOf(search.find(SpectraReader.class, steps));
+        return new Plugins(List.copyOf(packages), List.copyOf(steps), readers, List.copyOf(failures));
     }
 }

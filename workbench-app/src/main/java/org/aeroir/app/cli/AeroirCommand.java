@@ -28,6 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ImportCommand.class,
             SampleCommand.class,
             PackagesCommand.class,
+            PluginsCommand.class,
             TemplateCommand.class
         },
         exitCodeListHeading = "Exit codes:%n",

@@ -1,19 +1,21 @@
 package org.aeroir.app.shell;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.aeroir.InputException;
 import org.aeroir.Progress;
 import org.aeroir.io.Staging;
 import org.aeroir.parameter.Json;
+import org.aeroir.run.Home;
+import org.aeroir.text.Words;
 
 /** What the window keeps between starts, in one JSON file in its home folder. */
 public final class Preferences {
@@ -23,26 +25,28 @@ public final class Preferences {
     private final Path home;
     private final Path file;
     private final ObjectNode values = Json.object().put("formatVersion", 1);
+    private final List<String> warnings = new ArrayList<>();
+    private boolean mayWrite = true;
 
     public Preferences(Path home) {
         this.home = home;
         file = home.resolve("window.json");
-        try {
-            if (Files.exists(file) && Json.parse(Files.readString(file)) instanceof ObjectNode stored) {
-                values.setAll(stored);
-            }
-        } catch (IOException | InputException e) {
-            LOG.log(
-                    System.Logger.Level.WARNING,
-                    "Starting with the usual layout, as " + file + " cannot be read: " + e.getMessage());
+        if (Files.exists(file)) {
+            read();
         }
     }
 
     static Path usualHome() {
-        String chosen = System.getenv("AEROIR_HOME");
-        String user = requireNonNullElse(
-                File.separatorChar == '/' ? System.getenv("HOME") : null, System.getProperty("user.home"));
-        return chosen == null || chosen.isBlank() ? Path.of(user, "AeroIR") : Path.of(chosen);
+        return Home.usual();
+    }
+
+    /** What the user should hear about the stored preferences. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    Path pluginFolder() {
+        return Home.pluginFolder(home);
     }
 
     /** Where a project is made for spectra that are opened without one. */
@@ -55,7 +59,7 @@ public final class Preferences {
     }
 
     void put(String key, JsonNode value) {
-        if (!value.equals(values.replace(key, value))) {
+        if (!value.equals(values.replace(key, value)) && mayWrite) {
             try {
                 Staging.writeFile(
                         file, Progress.NONE, (staged, progress) -> Files.writeString(staged, Json.pretty(values)));
@@ -81,5 +85,36 @@ public final class Preferences {
                         .limit(MOST_RECENT)
                         .map(Path::toString)
                         .toList()));
+    }
+
+    private void read() {
+        try {
+            if (Json.parse(Files.readString(file)) instanceof ObjectNode stored) {
+                values.setAll(stored);
+            } else {
+                keepAside("It is not a JSON object.");
+            }
+        } catch (CharacterCodingException e) {
+            keepAside("It is not UTF-8 text.");
+        } catch (IOException e) {
+            keepAside(InputException.of("read", file, e).getMessage());
+        } catch (InputException e) {
+            keepAside(e.getMessage());
+        }
+    }
+
+    /** The file may hold a layout that its owner wants to mend. */
+    private void keepAside(String why) {
+        String start = "The window starts with its usual layout, as " + file + " is damaged. " + why;
+        Path aside = home.resolve(
+                Words.unique("window-damaged", stem -> Files.exists(home.resolve(stem + ".json"))) + ".json");
+        try {
+            Files.move(file, aside);
+            warnings.add(start + " It is kept as " + aside.getFileName() + ".");
+        } catch (IOException e) {
+            mayWrite = false;
+            warnings.add(start + " " + InputException.of("rename", file, e).getMessage()
+                    + " Until it is removed, the layout is not saved.");
+        }
     }
 }
