@@ -19,6 +19,7 @@
 
   <modules>
     <module>workbench-core</module>
+    <module>workbench-contract</module>
     <module>plugins/baseline</module>
     <module>plugins/preprocess</module>
     <module>plugins/calibration</module>
@@ -26,6 +27,7 @@
     <module>plugins/monitoring</module>
     <module>plugins/clustering</module>
     <module>plugins/carbon</module>
+    <module>plugins/example</module>
     <module>samples</module>
     <module>workbench-app</module>
     <module>benchmarks</module>
@@ -290,6 +292,37 @@
         <artifactId>fastexcel-reader</artifactId>
         <version>0.20.2</version>
       </dependency>
+      <dependency>
+        <groupId>org.commonmark</groupId>
+        <artifactId>commonmark</artifactId>
+        <version>0.33.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.commonmark</groupId>
+        <artifactId>commonmark-ext-gfm-tables</artifactId>
+        <version>0.33.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.commonmark</groupId>
+        <artifactId>commonmark-ext-heading-anchor</artifactId>
+        <version>0.33.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.aeroir</groupId>
+        <artifactId>workbench-contract</artifactId>
+        <version>${project.version}</version>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.junit.jupiter</groupId>
+        <artifactId>junit-jupiter</artifactId>
+        <version>5.14.5</version>
+      </dependency>
+      <dependency>
+        <groupId>org.assertj</groupId>
+        <artifactId>assertj-core</artifactId>
+        <version>3.27.7</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -302,13 +335,11 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
-      <version>5.14.5</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -341,6 +372,10 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>-Xmx2g -XX:+IgnoreUnrecognizedVMOptions --enable-native-access=ALL-UNNAMED</argLine>
+            <environmentVariables>
+              <!-- So that the developer's own plugins stay out of the tests. -->
+              <AEROIR_HOME>${project.build.directory}/home</AEROIR_HOME>
+            </environmentVariables>
             <systemPropertyVariables>
               <aeroir.root>${maven.multiModuleProjectDirectory}</aeroir.root>
               <aeroir.shared>${aeroir.shared}</aeroir.shared>
@@ -364,6 +399,8 @@
               <failOnWarning>true</failOnWarning>
               <compilerArgs>
                 <arg>-Xlint:all,-processing,-serial,-classfile,-path,-options</arg>
+                <arg>-Xdoclint:all/protected,-missing</arg>
+                <arg>-Xdoclint/package:org.aeroir,org.aeroir.spectra,org.aeroir.table,org.aeroir.figure,org.aeroir.plugin,org.aeroir.baseline,org.aeroir.contract</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>

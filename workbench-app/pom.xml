@@ -81,6 +81,18 @@
       <artifactId>chartfx</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-heading-anchor</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-jdk14</artifactId>
       <scope>runtime</scope>
@@ -90,6 +102,10 @@
       <artifactId>workbench-core</artifactId>
       <type>test-jar</type>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.aeroir</groupId>
+      <artifactId>workbench-contract</artifactId>
     </dependency>
     <dependency>
       <groupId>org.testfx</groupId>
@@ -107,6 +123,21 @@
 
   <build>
     <finalName>workbench-app</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The manual that F1 shows. -->
+      <resource>
+        <directory>..</directory>
+        <targetPath>org/aeroir/app/help/manual</targetPath>
+        <includes>
+          <include>README.md</include>
+          <include>LICENSE</include>
+          <include>docs/**</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

@@ -1,4 +1,4 @@
-/** Speed, as ratios to R in one run and as delays in the real window. */
+/** Speed, as ratios to R in one run and as delays in the real window. Internal. */
 @NullMarked
 package org.aeroir.benchmarks;
 

@@ -11,13 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.aeroir.Progress;
+import org.aeroir.contract.StepContract;
 import org.aeroir.io.Interferograms;
-import org.aeroir.io.Notes;
-import org.aeroir.parameter.Json;
-import org.aeroir.parameter.RecipeKind;
-import org.aeroir.parameter.Relocation;
-import org.aeroir.plugin.Recipe;
 import org.aeroir.plugin.Service;
 import org.aeroir.run.Plugins;
 import org.aeroir.samples.Campaign;
@@ -31,7 +26,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What holds for every installed step. */
 class StepContractTest extends PackageTest {
     private static final Plugins PLUGINS = Plugins.load();
-    private static final RecipeKind KIND = new RecipeKind(PLUGINS.steps());
     private static final Spectra SPECTRA = Campaign.of(6, 1).spectra();
     private static final Map<String, String> NEEDED = Map.of(
             "subtract",
@@ -50,25 +44,11 @@ class StepContractTest extends PackageTest {
         Spectra given = interferograms ? interferograms() : SPECTRA;
         Spectra reference = given.select(5);
         String step = "{'step': '" + id + "'" + NEEDED.getOrDefault(id, "") + "}";
-        Recipe read = KIND.read(Json.parse(step.replace('\'', '"')), "steps");
-        assertThat(KIND.read(Json.parse(Json.pretty(KIND.write(read, Relocation.NONE))), "steps"))
-                .as("through JSON")
-                .isEqualTo(read);
 
-        List<double[]> before = TestFiles.rows(given);
-        Recipe recipe = KIND.loaded(read, (source, kind) -> reference).learntFrom(given, new Notes(Progress.NONE));
-        Spectra result = recipe.apply(given, new Notes(Progress.NONE));
-        assertThat(result.size()).isEqualTo(given.size());
+        Spectra result = StepContract.verify(step.replace('\'', '"'), given, reference);
+
         assertThat(Arrays.stream(result.absorbance(0)).filter(Double::isFinite).count())
                 .isGreaterThan(100);
-        assertThat(TestFiles.rows(given)).as("the input").containsExactlyElementsOf(before);
-        IntStream.range(0, given.size())
-                .parallel()
-                .forEach(sample -> TestFiles.assertSame(
-                        recipe.apply(given.select(sample), new Notes(Progress.NONE)), result.select(sample)));
-        Recipe stored = KIND.read(Json.parse(Json.pretty(KIND.write(recipe, Relocation.NONE))), "steps");
-        TestFiles.assertSame(stored.apply(given, new Notes(Progress.NONE)), result);
-
         TestFiles.write(folder.resolve("reference.csv"), reference);
         List<String> lines = new ArrayList<>(Files.readAllLines(TestFiles.write(folder.resolve("falling.csv"), given)));
         Collections.reverse(lines.subList(1, lines.size()));

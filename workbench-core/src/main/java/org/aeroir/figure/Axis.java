@@ -17,14 +17,17 @@ public record Axis(String label, String unit, boolean reversed, List<String> cat
         categories = List.copyOf(categories);
     }
 
+    /** An axis of numbers. */
     public Axis(String label, String unit, boolean reversed) {
         this(label, unit, reversed, List.of());
     }
 
+    /** An axis of numbers that rise from left to right. */
     public static Axis of(String label, String unit) {
         return new Axis(label, unit, false);
     }
 
+    /** A horizontal axis with a name at each of 0, 1, 2 and so on. */
     public static Axis of(String label, List<String> categories) {
         return new Axis(label, "", false, categories);
     }

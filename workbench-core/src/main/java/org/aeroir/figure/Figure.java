@@ -16,6 +16,7 @@ public record Figure(String title, int columns, List<Panel> panels) {
         panels = List.copyOf(panels);
     }
 
+    /** A figure of one panel. */
     public static Figure of(String title, Panel panel) {
         return new Figure(title, 1, List.of(panel));
     }

@@ -8,6 +8,7 @@ public sealed interface Layer {
     /** Its name in the legend; empty for none. */
     String name();
 
+    /** Its colour. */
     Ink ink();
 
     /** The sample of each of its points or bars; empty if they stand for none. */
@@ -15,17 +16,20 @@ public sealed interface Layer {
         return List.of();
     }
 
+    /** How a line is stroked. */
     enum Weight {
         THIN,
         BOLD,
         DASHED
     }
 
+    /** How a point is drawn. */
     enum Symbol {
         DOT,
         RING
     }
 
+    /** A line through the points, in their order. */
     record Line(String name, Ink ink, Weight weight, Series series) implements Layer {}
 
     /**
@@ -41,6 +45,7 @@ public sealed interface Layer {
             samples = List.copyOf(samples);
         }
 
+        /** Points that stand for no sample. */
         public Points(String name, Ink ink, Symbol symbol, Series series) {
             this(name, ink, symbol, series, List.of());
         }

@@ -12,6 +12,7 @@ public final class Series {
         this.y = y;
     }
 
+    /** Copies the arrays, which must be of one length. */
     public static Series of(double[] x, double[] y) {
         if (x.length != y.length) {
             throw new IllegalArgumentException("Give as many x as y");
@@ -19,22 +20,27 @@ public final class Series {
         return new Series(x.clone(), y.clone());
     }
 
+    /** A spectrum, with one value for each wavenumber. */
     public static Series of(Wavenumbers wavenumbers, double[] absorbance) {
         return of(wavenumbers.toArray(), absorbance);
     }
 
+    /** A single pair. */
     public static Series point(double x, double y) {
         return new Series(new double[] {x}, new double[] {y});
     }
 
+    /** How many pairs there are. */
     public int size() {
         return x.length;
     }
 
+    /** The x of a pair, counted from 0. */
     public double x(int i) {
         return x[i];
     }
 
+    /** The y of a pair, counted from 0. */
     public double y(int i) {
         return y[i];
     }

@@ -6,6 +6,7 @@ package org.aeroir.plugin;
  * @param <P> a record whose components are each declared with {@link Parameter}
  */
 public interface ChemometricPackage<P extends Record> extends Service {
+    /** The record that declares the parameters. */
     Class<P> parameterType();
 
     /**

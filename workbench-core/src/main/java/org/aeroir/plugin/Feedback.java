@@ -5,6 +5,7 @@ import org.aeroir.Progress;
 
 /** Where a running job sends what the user should know. Call it from one thread, so that the order repeats. */
 public interface Feedback {
+    /** Where to report how far the job is, and to learn that it is cancelled. */
     Progress progress();
 
     /** Notes something that may affect how the result should be read. */

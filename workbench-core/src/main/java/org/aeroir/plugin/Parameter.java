@@ -20,11 +20,13 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.RECORD_COMPONENT)
 public @interface Parameter {
+    /** The name in the window's form. */
     String label();
 
     /** What it does, and what raising it does. */
     String help();
 
+    /** Such as {@code cm⁻¹}; empty for none. */
     String unit() default "";
 
     /** The default as JSON text, such as {@code "[2, 4]"}; an enum's or a string's needs no quotes. */
@@ -33,5 +35,6 @@ public @interface Parameter {
     /** The least value of a number, or of each number in a list. */
     double min() default Double.NEGATIVE_INFINITY;
 
+    /** The greatest value of a number, or of each number in a list. */
     double max() default Double.POSITIVE_INFINITY;
 }

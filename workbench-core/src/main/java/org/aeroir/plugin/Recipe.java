@@ -21,6 +21,7 @@ public record Recipe(List<Step<?>> steps) {
             }
         }
 
+        /** Whether it has yet to take something from a set of spectra. */
         public boolean learns() {
             return method.learns(parameters);
         }
@@ -58,6 +59,7 @@ public record Recipe(List<Step<?>> steps) {
         return new Recipe(learnt);
     }
 
+    /** Whether its first step takes interferograms in place of spectra. */
     public boolean takesInterferograms() {
         return !steps.isEmpty() && steps.get(0).method().takesInterferograms();
     }

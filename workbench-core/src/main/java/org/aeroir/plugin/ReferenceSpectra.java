@@ -12,10 +12,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record ReferenceSpectra(
         @Nullable SpectraSource source, @Nullable Spectra loaded) {
+    /** Spectra that are in memory already. */
     public static ReferenceSpectra of(Spectra spectra) {
         return new ReferenceSpectra(null, spectra);
     }
 
+    /** The spectra, which have been read by the time a step is applied. */
     public Spectra spectra() {
         return requireNonNull(loaded, "The reference spectra have not been read");
     }

@@ -19,6 +19,7 @@ public final class Result {
     /** Writes a file when an output folder is made. */
     @FunctionalInterface
     public interface FileContent {
+        /** Writes the whole file, whose folder exists. */
         void writeTo(Path file, Progress progress) throws IOException;
     }
 
@@ -36,6 +37,7 @@ public final class Result {
         folderOnly = copy(builder.folderOnly);
     }
 
+    /** Starts an empty result. */
     public static Builder builder() {
         return new Builder();
     }
@@ -82,26 +84,32 @@ public final class Result {
 
         private Builder() {}
 
+        /** Adds spectra under a name that ends in {@code .csv}. In a project they become a data set. */
         public Builder spectra(String fileName, Spectra item) {
             return add(spectra, fileName, ".csv", item);
         }
 
+        /** Adds a table under a name that ends in {@code .csv}. */
         public Builder table(String fileName, Table item) {
             return add(tables, fileName, ".csv", item);
         }
 
+        /** Adds a figure under a name that ends in {@code .pdf}. */
         public Builder figure(String fileName, Figure item) {
             return add(figures, fileName, ".pdf", item);
         }
 
+        /** Adds text, such as a model's JSON. */
         public Builder document(String fileName, String text) {
             return add(documents, fileName, "", text);
         }
 
+        /** Adds a file that is written only into an output folder. */
         public Builder folderOnly(String fileName, FileContent content) {
             return add(folderOnly, fileName, "", content);
         }
 
+        /** The items that have been added so far. */
         public Result build() {
             return new Result(this);
         }

@@ -15,11 +15,13 @@ public interface RunContext extends Feedback {
     /** The same, as the input of a recipe: interferograms if it takes those. It is not applied. */
     Spectra spectra(SpectraSource source, Recipe recipe);
 
+    /** Reads a CSV or xlsx table. Its sample names are matched to those of the spectra that have been read. */
     Table table(FileSource source);
 
     /** Hands a file's text to a parser, and adds the file's name to any {@link org.aeroir.InputException} from it. */
     <T> T parse(FileSource source, Function<String, T> parser);
 
+    /** The list's sample names, read from its file if it has one. */
     List<String> names(SampleList list);
 
     /** The steps that are installed, from which a stored recipe is rebuilt. */

@@ -10,6 +10,7 @@ import org.aeroir.spectra.Spectra;
  * @param <P> a record whose components are each declared with {@link Parameter}
  */
 public interface SpectralStep<P extends Record> extends Service {
+    /** The record that declares the parameters. It may have no components. */
     Class<P> parameterType();
 
     /** Transforms the spectra. One that cannot be transformed is reported to the context and left out. */

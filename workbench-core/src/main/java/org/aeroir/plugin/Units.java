@@ -35,6 +35,7 @@ public record Units(X x, Y y, String xLabel, String yLabel) {
         UNSTATED
     }
 
+    /** Labelled with the kinds' own names. */
     public static Units of(X x, Y y) {
         return new Units(x, y, words(x), words(y));
     }

@@ -1,4 +1,4 @@
-/** What the built-in packages share in choosing their samples and filling their tables. */
+/** What the built-in packages share in choosing their samples and filling their tables. Internal. */
 @NullMarked
 package org.aeroir.support;
 

@@ -1,4 +1,4 @@
-/** Organic carbon and OM/OC from functional groups, calibrated on reference carbon as by Bürki et al. (2020). */
+/** Organic carbon and OM/OC from functional groups, calibrated on reference carbon as by Bürki et al. (2020). Internal. */
 @NullMarked
 package org.aeroir.carbon;
 

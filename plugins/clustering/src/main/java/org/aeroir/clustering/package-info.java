@@ -1,4 +1,4 @@
-/** Hierarchical clusters of spectra by their shape. */
+/** Hierarchical clusters of spectra by their shape. Internal. */
 @NullMarked
 package org.aeroir.clustering;
 

@@ -1,4 +1,4 @@
-/** Draws the panels of figures on screen, with zoom, pan, hover and export. */
+/** Draws the panels of figures on screen, with zoom, pan, hover and export. Internal. */
 @NullMarked
 package org.aeroir.app.chart;
 

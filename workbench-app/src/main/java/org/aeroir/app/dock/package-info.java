@@ -1,4 +1,4 @@
-/** Dockable views on Bento, with a layout that can be stored. */
+/** Dockable views on Bento, with a layout that can be stored. Internal. */
 @NullMarked
 package org.aeroir.app.dock;
 

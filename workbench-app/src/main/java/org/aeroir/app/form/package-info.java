@@ -1,4 +1,4 @@
-/** Controls that are generated from declared parameters. */
+/** Controls that are generated from declared parameters. Internal. */
 @NullMarked
 package org.aeroir.app.form;
 

@@ -1,4 +1,4 @@
-/** The window around the views: welcome page, menus, docking and status bar. */
+/** The window around the views: welcome page, menus, docking and status bar. Internal. */
 @NullMarked
 package org.aeroir.app.shell;
 

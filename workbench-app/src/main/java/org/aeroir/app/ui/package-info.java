@@ -1,4 +1,4 @@
-/** Small controls that several views use. */
+/** Small controls that several views use. Internal. */
 @NullMarked
 package org.aeroir.app.ui;
 

@@ -1,4 +1,4 @@
-/** JCAMP-DX (McDonald and Wilks, 1988). */
+/** JCAMP-DX (McDonald and Wilks, 1988). Internal. */
 @NullMarked
 package org.aeroir.io.jcamp;
 

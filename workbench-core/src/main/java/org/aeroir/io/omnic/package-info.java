@@ -1,4 +1,4 @@
-/** Thermo's OMNIC files. */
+/** Thermo's OMNIC files. Internal. */
 @NullMarked
 package org.aeroir.io.omnic;
 

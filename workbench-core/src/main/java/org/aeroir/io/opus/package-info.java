@@ -1,4 +1,4 @@
-/** Bruker's OPUS files. */
+/** Bruker's OPUS files. Internal. */
 @NullMarked
 package org.aeroir.io.opus;
 

@@ -1,4 +1,4 @@
-/** PerkinElmer's binary files. */
+/** PerkinElmer's binary files. Internal. */
 @NullMarked
 package org.aeroir.io.perkinelmer;
 

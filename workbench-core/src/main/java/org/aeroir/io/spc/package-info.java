@@ -1,4 +1,4 @@
-/** Galactic's SPC files. */
+/** Galactic's SPC files. Internal. */
 @NullMarked
 package org.aeroir.io.spc;
 

@@ -1,4 +1,4 @@
-/** Tables of spectra and of other things, as text or as workbooks. */
+/** Tables of spectra and of other things, as text or as workbooks. Internal. */
 @NullMarked
 package org.aeroir.io.table;
 

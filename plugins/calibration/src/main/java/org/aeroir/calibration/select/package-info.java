@@ -1,4 +1,4 @@
-/** Chooses the wavenumbers that a calibration uses. */
+/** Chooses the wavenumbers that a calibration uses. Internal. */
 @NullMarked
 package org.aeroir.calibration.select;
 

@@ -1,4 +1,4 @@
-/** The posterior of one cluster's parameters. */
+/** The posterior of one cluster's parameters. Internal. */
 @NullMarked
 package org.aeroir.carbon.bayes;
 

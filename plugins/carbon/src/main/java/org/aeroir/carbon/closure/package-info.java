@@ -1,4 +1,4 @@
-/** OM/OC from the regression of fine mass on its constituents. */
+/** OM/OC from the regression of fine mass on its constituents. Internal. */
 @NullMarked
 package org.aeroir.carbon.closure;
 

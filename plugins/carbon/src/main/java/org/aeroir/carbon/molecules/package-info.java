@@ -1,4 +1,4 @@
-/** Priors from the structures of molecules. */
+/** Priors from the structures of molecules. Internal. */
 @NullMarked
 package org.aeroir.carbon.molecules;
 

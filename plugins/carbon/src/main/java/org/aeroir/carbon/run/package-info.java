@@ -1,4 +1,4 @@
-/** The packages, with their tables, figures and model file. */
+/** The packages, with their tables, figures and model file. Internal. */
 @NullMarked
 package org.aeroir.carbon.run;
 

@@ -1,4 +1,4 @@
-/** The package, with its tables and figures. */
+/** The package, with its tables and figures. Internal. */
 @NullMarked
 package org.aeroir.clustering.run;
 

@@ -1,4 +1,4 @@
-/** Outlier detectors, which learn the calibration set's scores or residuals and score any other sample alone. */
+/** Outlier detectors, which learn the calibration set's scores or residuals and score any other sample alone. Internal. */
 @NullMarked
 package org.aeroir.monitoring.detect;
 

@@ -1,4 +1,4 @@
-/** The packages that apply, watch and maintain a saved model, with their tables and figures. */
+/** The packages that apply, watch and maintain a saved model, with their tables and figures. Internal. */
 @NullMarked
 package org.aeroir.monitoring.run;
 

@@ -1,4 +1,4 @@
-/** Bounded least squares of a peak model's bands. */
+/** Bounded least squares of a peak model's bands. Internal. */
 @NullMarked
 package org.aeroir.peakfit.fit;
 

@@ -1,4 +1,4 @@
-/** The peak model: which bands to fit, within which bounds, and what their areas mean. */
+/** The peak model: which bands to fit, within which bounds, and what their areas mean. Internal. */
 @NullMarked
 package org.aeroir.peakfit.model;
 

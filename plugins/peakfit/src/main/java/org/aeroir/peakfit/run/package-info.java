@@ -1,4 +1,4 @@
-/** The packages {@code peak-fit} and {@code peak-model}, with their tables and figures. */
+/** The packages {@code peak-fit} and {@code peak-model}, with their tables and figures. Internal. */
 @NullMarked
 package org.aeroir.peakfit.run;
 

@@ -1,4 +1,4 @@
-/** Baselines other than the spline. */
+/** Baselines other than the spline. Internal. */
 @NullMarked
 package org.aeroir.preprocess.baseline;
 

@@ -1,4 +1,4 @@
-/** Steps that work on the interferogram. */
+/** Steps that work on the interferogram. Internal. */
 @NullMarked
 package org.aeroir.preprocess.fourier;
 

@@ -1,4 +1,4 @@
-/** Steps that choose or move points. */
+/** Steps that choose or move points. Internal. */
 @NullMarked
 package org.aeroir.preprocess.grid;
 

@@ -1,4 +1,4 @@
-/** The packages of this plugin. */
+/** The packages of this plugin. Internal. */
 @NullMarked
 package org.aeroir.preprocess.run;
 

@@ -1,4 +1,4 @@
-/** Steps that scale, convert or measure the values. */
+/** Steps that scale, convert or measure the values. Internal. */
 @NullMarked
 package org.aeroir.preprocess.scale;
 

@@ -1,4 +1,4 @@
-/** The Tasks and Problems views. */
+/** The Tasks and Problems views. Internal. */
 @NullMarked
 package org.aeroir.app.view.activity;
 

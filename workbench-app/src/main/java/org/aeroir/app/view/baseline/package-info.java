@@ -1,4 +1,4 @@
-/** The view in which the spline baseline is tuned by eye. */
+/** The view in which the spline baseline is tuned by eye. Internal. */
 @NullMarked
 package org.aeroir.app.view.baseline;
 

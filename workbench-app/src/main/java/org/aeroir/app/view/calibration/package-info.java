@@ -1,4 +1,4 @@
-/** The view in which a PLS calibration is tuned by eye, and the table of saved models. */
+/** The view in which a PLS calibration is tuned by eye, and the table of saved models. Internal. */
 @NullMarked
 package org.aeroir.app.view.calibration;
 

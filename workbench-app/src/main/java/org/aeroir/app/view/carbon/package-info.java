@@ -1,4 +1,4 @@
-/** The posterior of a Bayesian carbon run. */
+/** The posterior of a Bayesian carbon run. Internal. */
 @NullMarked
 package org.aeroir.app.view.carbon;
 

@@ -1,4 +1,4 @@
-/** The tree of spectra, cut by eye. */
+/** The tree of spectra, cut by eye. Internal. */
 @NullMarked
 package org.aeroir.app.view.clusters;
 

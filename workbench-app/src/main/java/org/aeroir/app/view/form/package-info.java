@@ -1,4 +1,4 @@
-/** The form that any package gets from its declared parameters. */
+/** The form that any package gets from its declared parameters. Internal. */
 @NullMarked
 package org.aeroir.app.view.form;
 

@@ -1,4 +1,4 @@
-/** The Outliers view: which of a data set's predictions to doubt, and why. */
+/** The Outliers view: which of a data set's predictions to doubt, and why. Internal. */
 @NullMarked
 package org.aeroir.app.view.outliers;
 

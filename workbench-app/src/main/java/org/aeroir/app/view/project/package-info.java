@@ -1,4 +1,4 @@
-/** The project tree. */
+/** The project tree. Internal. */
 @NullMarked
 package org.aeroir.app.view.project;
 

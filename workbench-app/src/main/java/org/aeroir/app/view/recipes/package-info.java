@@ -1,4 +1,4 @@
-/** The editor of recipes. */
+/** The editor of recipes. Internal. */
 @NullMarked
 package org.aeroir.app.view.recipes;
 

@@ -1,4 +1,4 @@
-/** The viewer for any run's spectra, tables, figures and documents. */
+/** The viewer for any run's spectra, tables, figures and documents. Internal. */
 @NullMarked
 package org.aeroir.app.view.results;
 

@@ -1,4 +1,4 @@
-/** The spectra browser. */
+/** The spectra browser. Internal. */
 @NullMarked
 package org.aeroir.app.view.spectra;
 

@@ -1,0 +1,141 @@
+package org.aeroir.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ModifiersTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.DocTrees;
+import com.sun.source.util.JavacTask;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+import javax.tools.JavaCompiler;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.ToolProvider;
+import org.aeroir.contract.PublicApi;
+import org.aeroir.testing.Outside;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** Reads the source of all modules, to hold the line between the public API and the rest. */
+class PublicApiTest {
+    /** Types whose own comment must do for their members. */
+    private static final Set<String> EXEMPT = Set.of(
+            "Spectra",
+            "Range",
+            "Samples",
+            "Wavenumbers",
+            "EdfScan",
+            "Protocol",
+            "SegmentScan",
+            "BaselineMethod",
+            "SegmentFit",
+            "SplineBaseline",
+            "Correction",
+            "Progress",
+            "Version",
+            "InputException",
+            "StoredSpectra",
+            "Table");
+
+    private static Map<String, List<Path>> sources;
+
+    @BeforeAll
+    static void findSources() throws IOException {
+        try (Stream<Path> files = Files.walk(Outside.source("").toAbsolutePath().normalize(), 10)) {
+            sources = files.filter(file -> slashed(file).matches(".*/src/main/java/.*\\.java"))
+                    .collect(Collectors.groupingBy(file -> slashed(file.getParent())
+                            .replaceAll(".*/src/main/java/", "")
+                            .replace('/', '.')));
+        }
+        assertThat(sources.keySet()).containsAll(PublicApi.PACKAGES);
+    }
+
+    @Test
+    void everyPackageSaysWhetherItIsPublicOrInternal() {
+        assertThat(sources).allSatisfy((name, files) -> {
+            boolean isPublic = PublicApi.PACKAGES.contains(name);
+            assertThat(files.get(0).resolveSibling("package-info.java"))
+                    .content(UTF_8)
+                    .contains(isPublic ? "Public API" : "Internal")
+                    .doesNotContain(isPublic ? "Internal" : "Public API");
+        });
+    }
+
+    @Test
+    void everyPublicTypeAndMethodHasJavadoc() throws IOException {
+        JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+        List<String> bare = new ArrayList<>();
+        try (StandardJavaFileManager files = compiler.getStandardFileManager(null, null, UTF_8)) {
+            List<Path> api = PublicApi.PACKAGES.stream()
+                    .flatMap(name -> sources.get(name).stream())
+                    .toList();
+            JavacTask task =
+                    (JavacTask) compiler.getTask(null, files, null, null, null, files.getJavaFileObjectsFromPaths(api));
+            DocTrees trees = DocTrees.instance(task);
+            for (CompilationUnitTree unit : task.parse()) {
+                for (Tree type : unit.getTypeDecls()) {
+                    findBare(type, "", false, tree -> trees.getDocComment(trees.getPath(unit, tree)) != null, bare);
+                }
+            }
+        }
+        assertThat(bare).as("Without Javadoc").isEmpty();
+    }
+
+    /** Constants, overriding methods and a record's checks of its components speak for themselves. */
+    private static void findBare(
+            Tree tree, String owner, boolean inInterface, Predicate<Tree> isDocumented, List<String> bare) {
+        if (tree instanceof ClassTree type && isVisible(type.getModifiers(), inInterface)) {
+            String name = owner + type.getSimpleName();
+            if (!isDocumented.test(type)) {
+                bare.add(name);
+            }
+            boolean isInterface = type.getKind() == Tree.Kind.INTERFACE || type.getKind() == Tree.Kind.ANNOTATION_TYPE;
+            if (!EXEMPT.contains(name)) {
+                type.getMembers().stream()
+                        .filter(member -> !isCanonicalConstructor(member, type))
+                        .forEach(member -> findBare(member, name + ".", isInterface, isDocumented, bare));
+            }
+        } else if (tree instanceof MethodTree method
+                && isVisible(method.getModifiers(), inInterface)
+                && !method.getModifiers().toString().contains("@Override")
+                && !isDocumented.test(method)) {
+            bare.add(owner + method.getName() + "/" + method.getParameters().size());
+        }
+    }
+
+    private static boolean isCanonicalConstructor(Tree member, ClassTree type) {
+        long components = type.getMembers().stream()
+                .filter(field -> field instanceof VariableTree variable
+                        && !variable.getModifiers().getFlags().contains(Modifier.STATIC))
+                .count();
+        return type.getKind() == Tree.Kind.RECORD
+                && member instanceof MethodTree method
+                && method.getReturnType() == null
+                && method.getParameters().size() == components;
+    }
+
+    private static boolean isVisible(ModifiersTree modifiers, boolean inInterface) {
+        Set<Modifier> flags = modifiers.getFlags();
+        return flags.contains(Modifier.PUBLIC)
+                || flags.contains(Modifier.PROTECTED)
+                || (inInterface && !flags.contains(Modifier.PRIVATE));
+    }
+
+    private static String slashed(Path path) {
+        return path.toString().replace('\\', '/');
+    }
+}
