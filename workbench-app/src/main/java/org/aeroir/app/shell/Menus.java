@@ -18,6 +18,9 @@ import javafx.stage.Window;
 import org.aeroir.Version;
 import org.aeroir.app.chart.PanelChart;
 import org.aeroir.app.dock.View;
+import org.aeroir.app.help.HelpPages;
+import org.aeroir.app.help.ManualWindow;
+import org.aeroir.app.help.PluginsWindow;
 import org.aeroir.app.session.ProjectActions;
 import org.aeroir.app.session.Session;
 import org.aeroir.app.session.UndoHistory;
@@ -27,6 +30,7 @@ import org.aeroir.app.ui.Ui;
 import org.aeroir.app.view.spectra.SampleEdits;
 import org.aeroir.project.Project;
 import org.aeroir.project.StoredRun;
+import org.aeroir.run.Plugins;
 
 /** The menu bar, which has an item for every action. */
 record Menus(Workbench workbench, Optional<Workspace> workspace) {
@@ -46,18 +50,36 @@ record Menus(Workbench workbench, Optional<Workspace> workspace) {
     MenuBar bar() {
         MenuBar bar = new MenuBar(file());
         workspace.ifPresent(open -> bar.getMenus().addAll(edit(open), analyse(open)));
-        bar.getMenus()
-                .addAll(
-                        view(),
-                        menu(
-                                "_Help",
-                                keyed("F1", Ui.item("Mouse and keys", () -> inform("Mouse and keys", HELP))),
-                                Ui.item(
-                                        "About",
-                                        () -> inform(
-                                                "AeroIR Workbench " + Version.current(),
-                                                "Infrared analysis of airborne particles on filters.\nLicensed under the Apache License 2.0."))));
+        bar.getMenus().addAll(view(), help());
         return bar;
+    }
+
+    private Menu help() {
+        Plugins plugins = workbench.services().plugins();
+        return menu(
+                "_Help",
+                keyed(
+                        "F1",
+                        Ui.item(
+                                "Help on this view",
+                                () -> ManualWindow.show(
+                                        plugins,
+                                        workspace
+                                                .map(open -> FrontView.helpPage(
+                                                        open.docking().views()))
+                                                .orElse(HelpPages.WINDOW)))),
+                Ui.item("Manual", () -> ManualWindow.show(plugins, HelpPages.CONTENTS)),
+                Ui.item("Mouse and keys", () -> inform("Mouse and keys", HELP)),
+                new SeparatorMenuItem(),
+                Ui.item(
+                        "Plugins",
+                        () -> PluginsWindow.show(
+                                plugins, workbench.preferences().pluginFolder())),
+                Ui.item(
+                        "About",
+                        () -> inform(
+                                "AeroIR Workbench " + Version.current(),
+                                "Infrared analysis of airborne particles on filters.\nLicensed under the Apache License 2.0.")));
     }
 
     private Menu file() {
@@ -197,7 +219,10 @@ record Menus(Workbench workbench, Optional<Workspace> workspace) {
     private Menu view() {
         Menu view = menu("_View");
         workspace.map(Workspace::docking).ifPresent(docking -> {
-            for (View each : docking.views()) {
+            // The packages' forms are under Analyse, as with them this menu outgrows a small screen.
+            for (View each : docking.views().stream()
+                    .filter(any -> !any.id().startsWith(Workspace.formOf("")))
+                    .toList()) {
                 MenuItem item = Ui.item(each.title(), () -> docking.show(each.id()));
                 int number = view.getItems().size() + 1;
                 view.getItems().add(number <= 9 ? keyed("Shortcut+" + number, item) : item);

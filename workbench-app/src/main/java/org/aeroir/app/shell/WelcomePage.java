@@ -10,8 +10,12 @@ import javafx.scene.control.OverrunStyle;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.aeroir.app.help.HelpPages;
+import org.aeroir.app.help.ManualWindow;
+import org.aeroir.app.help.PluginsWindow;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.project.Project;
+import org.aeroir.run.Plugins;
 import org.aeroir.text.Words;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -64,7 +68,24 @@ final class WelcomePage extends StackPane {
                     .forEach(file -> list.getChildren().add(recentRow(workbench, file)));
             column.getChildren().add(list);
         }
+        column.getChildren().add(helpLinks(workbench));
         getChildren().add(column);
+    }
+
+    private static Node helpLinks(Workbench workbench) {
+        Plugins plugins = workbench.services().plugins();
+        Hyperlink manual = new Hyperlink("Read the manual");
+        manual.setOnAction(event -> ManualWindow.show(plugins, HelpPages.CONTENTS));
+        int failures = plugins.failures().size();
+        Hyperlink list = Ui.withId(
+                "welcome-plugins",
+                new Hyperlink(
+                        failures == 0
+                                ? "See the plugins"
+                                : Words.count(failures, "plugin", "plugins") + " did not load"));
+        list.setOnAction(
+                event -> PluginsWindow.show(plugins, workbench.preferences().pluginFolder()));
+        return Ui.bar(manual, list);
     }
 
     private static Node recentRow(Workbench workbench, Path file) {

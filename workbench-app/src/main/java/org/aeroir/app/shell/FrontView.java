@@ -1,0 +1,47 @@
+package org.aeroir.app.shell;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import org.aeroir.app.dock.View;
+import org.aeroir.app.help.HelpPages;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the view that the user is working in. */
+final class FrontView {
+    private FrontView() {}
+
+    /** The manual's page for it. */
+    static String helpPage(List<View> views) {
+        String form = Workspace.formOf("");
+        return among(views)
+                .map(View::id)
+                .map(id ->
+                        id.startsWith(form) ? HelpPages.ofPackage(id.substring(form.length())) : HelpPages.ofView(id))
+                .orElse(HelpPages.WINDOW);
+    }
+
+    /** The one that shares the smallest part of the focused window with the focus, which may be on its tab. */
+    private static Optional<View> among(List<View> views) {
+        List<View> shown = views.stream()
+                .filter(view -> view.content().getScene() != null)
+                .sorted(Comparator.comparing(view -> view.place() != View.Place.CENTRE))
+                .toList();
+        return shown.stream()
+                .map(view -> view.content().getScene())
+                .filter(scene -> scene.getWindow() != null && scene.getWindow().isFocused())
+                .limit(1)
+                .flatMap(scene -> outwardsFrom(scene.getFocusOwner()))
+                .flatMap(part -> shown.stream()
+                        .filter(view -> outwardsFrom(view.content()).anyMatch(part::equals)))
+                .findFirst()
+                .or(() -> shown.stream().findFirst());
+    }
+
+    private static Stream<Node> outwardsFrom(@Nullable Node node) {
+        return Stream.iterate(node, Objects::nonNull, Node::getParent);
+    }
+}
