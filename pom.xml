@@ -31,6 +31,7 @@
     <module>samples</module>
     <module>workbench-app</module>
     <module>benchmarks</module>
+    <module>installer</module>
   </modules>
 
   <properties>
