@@ -11,6 +11,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.DocTrees;
 import com.sun.source.util.JavacTask;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,8 +19,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import javax.tools.JavaCompiler;
@@ -51,22 +54,30 @@ class PublicApiTest {
             "StoredSpectra",
             "Table");
 
-    private static Map<String, List<Path>> sources;
+    private static final Map<String, List<Path>> SOURCES = new TreeMap<>();
 
     @BeforeAll
     static void findSources() throws IOException {
-        try (Stream<Path> files = Files.walk(Outside.source("").toAbsolutePath().normalize(), 10)) {
-            sources = files.filter(file -> slashed(file).matches(".*/src/main/java/.*\\.java"))
-                    .collect(Collectors.groupingBy(file -> slashed(file.getParent())
-                            .replaceAll(".*/src/main/java/", "")
-                            .replace('/', '.')));
+        // Not the whole tree, as other modules' tests change their build folders meanwhile.
+        Matcher modules = Pattern.compile("<module>(.+)</module>").matcher(Files.readString(Outside.source("pom.xml")));
+        while (modules.find()) {
+            Path root = Outside.source(modules.group(1) + "/src/main/java");
+            try (Stream<Path> files = Files.walk(root)) {
+                files.filter(file -> file.toString().endsWith(".java"))
+                        .forEach(file -> SOURCES.computeIfAbsent(
+                                        root.relativize(file.getParent())
+                                                .toString()
+                                                .replace(File.separatorChar, '.'),
+                                        name -> new ArrayList<>())
+                                .add(file));
+            }
         }
-        assertThat(sources.keySet()).containsAll(PublicApi.PACKAGES);
+        assertThat(SOURCES.keySet()).containsAll(PublicApi.PACKAGES);
     }
 
     @Test
     void everyPackageSaysWhetherItIsPublicOrInternal() {
-        assertThat(sources).allSatisfy((name, files) -> {
+        assertThat(SOURCES).allSatisfy((name, files) -> {
             boolean isPublic = PublicApi.PACKAGES.contains(name);
             assertThat(files.get(0).resolveSibling("package-info.java"))
                     .content(UTF_8)
@@ -81,7 +92,7 @@ class PublicApiTest {
         List<String> bare = new ArrayList<>();
         try (StandardJavaFileManager files = compiler.getStandardFileManager(null, null, UTF_8)) {
             List<Path> api = PublicApi.PACKAGES.stream()
-                    .flatMap(name -> sources.get(name).stream())
+                    .flatMap(name -> SOURCES.get(name).stream())
                     .toList();
             JavacTask task =
                     (JavacTask) compiler.getTask(null, files, null, null, null, files.getJavaFileObjectsFromPaths(api));
@@ -133,9 +144,5 @@ class PublicApiTest {
         return flags.contains(Modifier.PUBLIC)
                 || flags.contains(Modifier.PROTECTED)
                 || (inInterface && !flags.contains(Modifier.PRIVATE));
-    }
-
-    private static String slashed(Path path) {
-        return path.toString().replace('\\', '/');
     }
 }

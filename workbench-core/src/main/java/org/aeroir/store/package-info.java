@@ -1,4 +1,4 @@
-/** Keeps work of any size within the memory that Java may use, with temporary files for the rest. */
+/** Keeps work of any size within the memory that Java may use, with temporary files for the rest. Internal. */
 @NullMarked
 package org.aeroir.store;
 

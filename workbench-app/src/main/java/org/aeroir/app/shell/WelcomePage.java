@@ -77,19 +77,17 @@ final class WelcomePage extends StackPane {
         Hyperlink manual = new Hyperlink("Read the manual");
         manual.setOnAction(event -> ManualWindow.show(plugins, HelpPages.CONTENTS));
         int failures = plugins.failures().size();
-        Hyperlink list = Ui.withId(
-                "welcome-plugins",
-                new Hyperlink(
-                        failures == 0
-                                ? "See the plugins"
-                                : Words.count(failures, "plugin", "plugins") + " did not load"));
+        Hyperlink list = new Hyperlink(
+                failures == 0 ? "See the plugins" : Words.count(failures, "plugin", "plugins") + " did not load");
         list.setOnAction(
                 event -> PluginsWindow.show(plugins, workbench.preferences().pluginFolder()));
-        return Ui.bar(manual, list);
+        return Ui.bar(
+                Ui.explained(manual, "All pages; F1 opens the one for the view in front"),
+                Ui.explained(list, "What loaded, and where to put a plugin"));
     }
 
     private static Node recentRow(Workbench workbench, Path file) {
-        Hyperlink link = Ui.unshrinkable(new Hyperlink(Words.stem(file)));
+        Hyperlink link = Ui.unshrinkable(Ui.explained(new Hyperlink(Words.stem(file)), "Open " + file));
         link.setMnemonicParsing(false);
         link.setOnAction(event -> workbench.open(List.of(file)));
         Label place = Ui.label(String.valueOf(file.getParent()), Styles.TEXT_MUTED);

@@ -43,6 +43,7 @@ class HelpTest extends WindowTest {
     @Test
     void f1OpensThePageOfTheViewInFront() throws IOException {
         openCampaign();
+        assertEveryViewHasItsPlaceInTheManual();
         clickOn("Peaks");
         settle();
 
@@ -149,10 +150,7 @@ class HelpTest extends WindowTest {
         assertThat(node("#plugins-loaded", DataTable.class).table().rowCount()).isEqualTo(loaded.rowCount());
     }
 
-    @Test
-    void everyViewHasItsPlaceInTheManual() throws IOException {
-        openCampaign();
-
+    private void assertEveryViewHasItsPlaceInTheManual() {
         assertThat(items("_View").takeWhile(item -> !(item instanceof SeparatorMenuItem)))
                 .map(item -> item.getText().toLowerCase(Locale.ROOT))
                 .contains("spectra", "tasks")
