@@ -168,6 +168,18 @@
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
             </configuration>
           </execution>
+          <!-- With it the launcher rehearses the window where there is no display. -->
+          <execution>
+            <id>headless</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>openjfx-monocle</includeArtifactIds>
+              <outputDirectory>${project.build.directory}/headless</outputDirectory>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

@@ -9,10 +9,12 @@ import java.nio.file.Path;
 
 /** Bad input or parameters. The message is for the user: it names the file, the place and the remedy. */
 public class InputException extends RuntimeException {
+    /** With a message of whole sentences. */
     public InputException(String message) {
         super(message);
     }
 
+    /** The cause is shown only with {@code --debug}. */
     public InputException(String message, Throwable cause) {
         super(message, cause);
     }

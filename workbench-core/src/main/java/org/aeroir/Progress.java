@@ -10,6 +10,7 @@ public interface Progress {
     /** Hears that {@code fraction}, from 0 to 1, of an activity such as "Fitting baselines" is done. */
     void report(String activity, double fraction);
 
+    /** Whether the job has been asked to stop. */
     default boolean isCancelled() {
         return false;
     }

@@ -35,25 +35,6 @@ import org.junit.jupiter.api.Test;
 
 /** Reads the source of all modules, to hold the line between the public API and the rest. */
 class PublicApiTest {
-    /** Types whose own comment must do for their members. */
-    private static final Set<String> EXEMPT = Set.of(
-            "Spectra",
-            "Range",
-            "Samples",
-            "Wavenumbers",
-            "EdfScan",
-            "Protocol",
-            "SegmentScan",
-            "BaselineMethod",
-            "SegmentFit",
-            "SplineBaseline",
-            "Correction",
-            "Progress",
-            "Version",
-            "InputException",
-            "StoredSpectra",
-            "Table");
-
     private static final Map<String, List<Path>> SOURCES = new TreeMap<>();
 
     @BeforeAll
@@ -115,11 +96,9 @@ class PublicApiTest {
                 bare.add(name);
             }
             boolean isInterface = type.getKind() == Tree.Kind.INTERFACE || type.getKind() == Tree.Kind.ANNOTATION_TYPE;
-            if (!EXEMPT.contains(name)) {
-                type.getMembers().stream()
-                        .filter(member -> !isCanonicalConstructor(member, type))
-                        .forEach(member -> findBare(member, name + ".", isInterface, isDocumented, bare));
-            }
+            type.getMembers().stream()
+                    .filter(member -> !isCanonicalConstructor(member, type))
+                    .forEach(member -> findBare(member, name + ".", isInterface, isDocumented, bare));
         } else if (tree instanceof MethodTree method
                 && isVisible(method.getModifiers(), inInterface)
                 && !method.getModifiers().toString().contains("@Override")

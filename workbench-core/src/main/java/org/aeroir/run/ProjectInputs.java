@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.aeroir.InputException;
+import org.aeroir.Progress;
 import org.aeroir.io.SpectraFiles;
+import org.aeroir.io.table.CsvWriter;
 import org.aeroir.project.DataSet;
 import org.aeroir.project.Project;
 import org.aeroir.project.RunInput;
@@ -60,19 +62,23 @@ final class ProjectInputs implements Inputs {
         return project.runs().all().stream()
                 .filter(run -> run.locationOf(name).equals(location))
                 .findFirst()
-                .flatMap(run -> project.runs().document(run, name).or(() -> project.runs().table(run, name).map(CsvWriter::text)))
+                .flatMap(run -> project.runs()
+                        .document(run, name)
+                        .or(() -> project.runs().table(run, name).map(CsvWriter::text)))
                 .orElseThrow(() -> new InputException(
                         "The project has no " + location + ". Its run may have been removed; choose another."));
     }
 
     /** Fails if any of the spectra that were used is damaged. */
-void check(Progress progress) {
-    for (RunInput input : used.values()) {
-        if (input instanceof RunInput.OfDataSet spectra) { project.dataSets().check(spectra.set(), progress); }
+    void check(Progress progress) {
+        for (RunInput input : used.values()) {
+            if (input instanceof RunInput.OfDataSet spectra) {
+                project.dataSets().check(spectra.set(), progress);
+            }
+        }
     }
-}
 
-List<RunInput> used() {
+    List<RunInput> used() {
         return List.copyOf(used.values());
     }
 }

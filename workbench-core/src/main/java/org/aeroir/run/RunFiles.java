@@ -80,7 +80,8 @@ final class RunFiles {
         result.spectra()
                 .forEach((name, spectra) ->
                         files.put(name, (file, progress) -> WideCsvWriter.write(spectra, file, progress)));
-        result.tables().forEach((name, table) -> files.put(name, (file, progress) -> CsvWriter.write(table, file)));
+        result.tables()
+                .forEach((name, table) -> files.put(name, (file, progress) -> CsvWriter.write(table, file, progress)));
         result.documents().forEach((name, document) -> files.put(name, text(document)));
         if (figures) {
             result.figures()

@@ -48,8 +48,8 @@ public final class Runner {
         ProjectInputs inputs = new ProjectInputs(project);
         Context context = new Context(job, inputs, plugins, progress);
         Result result = compute(job, context);
-inputs.check(progress);
-return project.runs()
+        inputs.check(progress);
+        return project.runs()
                 .add(
                         job.analysis().id(),
                         Json.pretty(job.toJson(Relocation.NONE)),

@@ -3,6 +3,7 @@ package org.aeroir.run;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.aeroir.InputException;
 import org.aeroir.parameter.Declaration;
 import org.aeroir.parameter.RecipeKind;
@@ -32,7 +33,13 @@ public final class ServiceCheck {
             throw new InputException("It lacks a label or a description.");
         }
         if (service instanceof ChemometricPackage<?> analysis) {
-            requireParameters(analysis.parameterType(), steps, Job.COMMON_KEYS);
+            if (id.equals(Chain.ID)) {
+                throw new InputException("Its id \"" + id + "\" is reserved for chains of packages.");
+            }
+            requireParameters(
+                    analysis.parameterType(),
+                    steps,
+                    Stream.concat(Job.COMMON_KEYS.stream(), Stream.of("stage")).toList());
         }
         if (service instanceof SpectralStep<?> step) {
             requireParameters(step.parameterType(), steps, List.of(RecipeKind.STEP, RecipeKind.ENABLED));

@@ -22,6 +22,7 @@ public record Range(double lower, double upper) {
         return wavenumber >= lower && wavenumber <= upper;
     }
 
+    /** In cm⁻¹. */
     public double width() {
         return upper - lower;
     }

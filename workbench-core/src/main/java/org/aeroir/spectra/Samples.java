@@ -75,14 +75,17 @@ public final class Samples {
         return samples;
     }
 
+    /** How many samples there are. */
     public int size() {
         return names.size();
     }
 
+    /** In the order of the spectra. */
     public List<String> names() {
         return names;
     }
 
+    /** The name at a position, counted from 0. */
     public String name(int sample) {
         return names.get(sample);
     }
@@ -103,10 +106,12 @@ public final class Samples {
         return values == null ? "" : values.get(sample);
     }
 
+    /** Whether its {@link #TYPE} is {@code blank}. */
     public boolean isBlank(int sample) {
         return value(sample, TYPE).equals("blank");
     }
 
+    /** Whether it is marked as {@link #EXCLUDED}. */
     public boolean isExcluded(int sample) {
         return value(sample, EXCLUDED).equals("true");
     }
@@ -178,6 +183,7 @@ public final class Samples {
         return new Samples(selected.names, selected.positions, values);
     }
 
+    /** The names under {@code Sample}, and then the metadata as text. */
     public Table toTable() {
         Table.Builder table = Table.builder().text(Table.SAMPLE, names);
         columns.forEach(table::text);

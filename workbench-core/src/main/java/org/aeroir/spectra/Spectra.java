@@ -36,14 +36,17 @@ public final class Spectra {
         return new Spectra(wavenumbers, samples, row);
     }
 
+    /** The axis that all samples share. */
     public Wavenumbers wavenumbers() {
         return wavenumbers;
     }
 
+    /** The names and metadata, in the order of the rows. */
     public Samples samples() {
         return samples;
     }
 
+    /** How many samples there are. */
     public int size() {
         return samples.size();
     }

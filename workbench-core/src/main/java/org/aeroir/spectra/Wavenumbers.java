@@ -27,18 +27,22 @@ public final class Wavenumbers {
         return new Wavenumbers(ascending.clone());
     }
 
+    /** How many points there are. */
     public int size() {
         return values.length;
     }
 
+    /** The wavenumber of a point, counted from 0. */
     public double get(int point) {
         return values[point];
     }
 
+    /** A copy of the values. */
     public double[] toArray() {
         return values.clone();
     }
 
+    /** From the first point to the last. */
     public Range range() {
         return new Range(values[0], values[values.length - 1]);
     }

@@ -32,10 +32,12 @@ public final class Table {
         rowCount = builder.rowCount;
     }
 
+    /** Starts a table with no columns. */
     public static Builder builder() {
         return new Builder();
     }
 
+    /** The headings, in order. */
     public List<String> columns() {
         return columns;
     }
@@ -83,10 +85,12 @@ public final class Table {
         return value;
     }
 
+    /** A whole column, as by {@link #text}. */
     public List<String> texts(String column) {
         return IntStream.range(0, rowCount).mapToObj(row -> text(row, column)).toList();
     }
 
+    /** A whole column, as by {@link #number}. */
     public double[] numbers(String column) {
         return IntStream.range(0, rowCount)
                 .mapToDouble(row -> number(row, column))

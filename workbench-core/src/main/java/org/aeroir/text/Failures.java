@@ -1,5 +1,7 @@
 package org.aeroir.text;
 
+import java.util.Arrays;
+import java.util.Optional;
 import org.aeroir.InputException;
 import org.aeroir.store.Memory;
 
@@ -19,12 +21,18 @@ public final class Failures {
             return "Memory ran out, and nothing was changed. Work on fewer spectra, or "
                     + Memory.howToAllow(2 * Runtime.getRuntime().maxMemory()) + ".";
         }
-        return pluginAtFault(failure).map(jar -> "This is a bug in the plugin " + jar + (failure instanceof LinkageError ? ", or it was made for another release: " : ": "))
-    .orElse("This is a bug in AeroIR Workbench: ") + failure + "."; }
+        return pluginAtFault(failure)
+                        .map(jar -> "This is a bug in the plugin " + jar
+                                + (failure instanceof LinkageError ? ", or it was made for another release: " : ": "))
+                        .orElse("This is a bug in AeroIR Workbench: ")
+                + failure + ".";
+    }
 
-/** A plugin's class loader is named after its jar or folder, and Java's own are not. */
-private static Optional<String> pluginAtFault(Throwable failure) {
-    return Arrays.stream(failure.getStackTrace()).map(StackTraceElement::getClassLoaderName)
-        .filter(name -> name != null && !name.equals("app") && !name.equals("platform")).findFirst();
-}
+    /** A plugin's class loader is named after its jar or folder, and Java's own are not. */
+    private static Optional<String> pluginAtFault(Throwable failure) {
+        return Arrays.stream(failure.getStackTrace())
+                .map(StackTraceElement::getClassLoaderName)
+                .filter(name -> name != null && !name.equals("app") && !name.equals("platform"))
+                .findFirst();
+    }
 }

@@ -135,17 +135,21 @@ class ProjectTest {
     }
 
     @Test
-void aRunTakesAnEarlierRunsTableAndExportsWithIt() {
-    try (Project project = Project.create(file)) {
-        DataSet set = project.dataSets().add("filters", SPECTRA, Progress.NONE);
-        StoredRun second = run(project, set, ", 'extra': '" + run(project, set, "").locationOf("first.csv") + "'");
-        assertThat(project.runs().table(second, "extra.csv").orElseThrow().numbers("First")).containsExactly(0.2, 8);
-        new RunExport(ScalePackage.plugins(), project, second).toFolder(folder.resolve("out"), Progress.NONE);
+    void aRunTakesAnEarlierRunsTableAndExportsWithIt() {
+        try (Project project = Project.create(file)) {
+            DataSet set = project.dataSets().add("filters", SPECTRA, Progress.NONE);
+            StoredRun second =
+                    run(project, set, ", 'extra': '" + run(project, set, "").locationOf("first.csv") + "'");
+            assertThat(project.runs().table(second, "extra.csv").orElseThrow().numbers("First"))
+                    .containsExactly(0.2, 8);
+            new RunExport(ScalePackage.plugins(), project, second).toFolder(folder.resolve("out"), Progress.NONE);
+        }
+        assertThat(folder.resolve("out/extra.csv"))
+                .hasSameTextualContentAs(folder.resolve("out/run-1-scale/first.csv"));
     }
-    assertThat(folder.resolve("out/extra.csv")).hasSameTextualContentAs(folder.resolve("out/run-1-scale/first.csv"));
-}
 
-@Test void aRemovedRunComesBackUntilItIsPurged() {
+    @Test
+    void aRemovedRunComesBackUntilItIsPurged() {
         try (Project project = Project.create(file)) {
             StoredRun run = run(project, project.dataSets().add("filters", SPECTRA, Progress.NONE), "");
             project.runs().setRemoved(run, true);

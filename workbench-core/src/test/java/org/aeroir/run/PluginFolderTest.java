@@ -1,6 +1,7 @@
 package org.aeroir.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +16,7 @@ import org.aeroir.plugin.SpectraReader;
 import org.aeroir.plugin.SpectralStep;
 import org.aeroir.testing.PluginJars;
 import org.aeroir.testing.TestFiles;
+import org.aeroir.text.Failures;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.CleanupMode;
@@ -83,6 +85,20 @@ class PluginFolderTest {
                 .map(line -> line.kind() + " " + line.service().id() + " " + line.origin())
                 .startsWith("package good " + jar, "step first " + jar, "reader pair " + jar)
                 .contains("reader opus built in");
+    }
+
+    @Test
+    void aPluginThatThrowsInARunIsNamedAndWritesNothing() throws IOException {
+        Map<String, byte[]> entries =
+                PluginJars.compile(scratch, Map.of("Bad", BAD.replace("size()}", "size() / \"\".length()}")));
+        PluginJars.declare(entries, ChemometricPackage.class, "Bad");
+        Path jar = PluginJars.write(folder.resolve("bad.jar"), entries);
+        TestFiles.write(scratch.resolve("in.csv"), "Wavenumber,A\n2,1\n1,1\n");
+        Path job = TestFiles.json(scratch.resolve("p.json"), "{'package': 'bad', 'spectra': 'in.csv'}");
+        assertThatThrownBy(() -> new Runner(Plugins.load(folder)).run(job, scratch.resolve("out"), Progress.NONE))
+                .satisfies(failure ->
+                        assertThat(Failures.explain(failure)).contains("in the plugin " + jar, "ArithmeticException"));
+        assertThat(scratch.resolve("out")).doesNotExist();
     }
 
     static Stream<Arguments> broken() {

@@ -22,6 +22,7 @@ public record BaselineMethod(List<Segment> segments, boolean nonNegative, boolea
         segments = List.copyOf(segments);
     }
 
+    /** A protocol's segments, with the usual settings. */
     public static BaselineMethod of(Protocol protocol) {
         return of(protocol, null, false, true);
     }

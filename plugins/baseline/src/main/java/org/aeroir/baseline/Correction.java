@@ -13,10 +13,12 @@ public final class Correction {
         this.segments = List.copyOf(segments);
     }
 
+    /** The axis of the corrected spectrum. */
     public Wavenumbers wavenumbers() {
         return wavenumbers;
     }
 
+    /** The fit of each segment, in the method's order. */
     public List<SegmentFit> segments() {
         return segments;
     }

@@ -58,10 +58,12 @@ public final class EdfScan {
         return problems;
     }
 
+    /** The scan of each segment, in the method's order. */
     public List<SegmentScan> segments() {
         return segments;
     }
 
+    /** The recommended EDF of each segment. */
     public List<Double> recommendedEdf() {
         return segments.stream().map(SegmentScan::recommendedEdf).toList();
     }

@@ -19,6 +19,7 @@ public enum Protocol {
         this.second = second;
     }
 
+    /** The segments that it corrects, in order. */
     public List<Segment> segments() {
         return List.of(
                 new Segment(new Range(1820, 4000), new Range(2220, 3710), 10, null, false, 0, new Range(2200, 2500)),

@@ -23,6 +23,7 @@ public final class SegmentFit {
         this.summary = summary;
     }
 
+    /** The segment's points. */
     public Wavenumbers wavenumbers() {
         return wavenumbers;
     }
@@ -32,14 +33,17 @@ public final class SegmentFit {
         return fitted;
     }
 
+    /** The fit's figures, without its arrays. */
     public FitSummary summary() {
         return summary.get();
     }
 
+    /** The corrected absorbance at each of the segment's points. */
     public double[] corrected() {
         return rounded(corrected.clone());
     }
 
+    /** The baseline at each of the segment's points. */
     public double[] baseline() {
         double[] baseline = new double[raw.length];
         for (int i = 0; i < raw.length; i++) {

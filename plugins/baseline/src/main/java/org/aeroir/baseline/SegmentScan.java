@@ -43,6 +43,7 @@ public final class SegmentScan {
         return fitsOfSamples.get(sample);
     }
 
+    /** The EDF that this segment's criteria favour. */
     public double recommendedEdf() {
         return Collections.min(criteria, BEST_FIRST).edf();
     }

@@ -44,6 +44,7 @@ public final class SplineBaseline {
                 .toArray());
     }
 
+    /** The segments and settings that it was made with. */
     public BaselineMethod method() {
         return method;
     }

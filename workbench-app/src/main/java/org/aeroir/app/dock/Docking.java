@@ -19,6 +19,7 @@ import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import org.aeroir.app.ui.Notices;
 import org.aeroir.app.ui.Placement;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.parameter.Json;
@@ -111,7 +112,7 @@ public final class Docking {
         }
         node.getChildren()
                 .setAll(
-                        Ui.lacking(
+                        Notices.lacking(
                                 "All views are closed",
                                 "Reopen them from the View menu.",
                                 Ui.button("Reset the layout", this::reset)),

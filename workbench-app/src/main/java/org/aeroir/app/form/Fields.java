@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -23,7 +24,9 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.TextField;
 import org.aeroir.app.session.Session;
@@ -34,6 +37,8 @@ import org.aeroir.parameter.RecipeKind;
 import org.aeroir.parameter.ReferenceKind;
 import org.aeroir.parameter.Schema;
 import org.aeroir.project.DataSet;
+import org.aeroir.project.Runs;
+import org.aeroir.project.StoredRun;
 import org.aeroir.text.Numbers;
 
 /** Makes the control for each kind of parameter. */
@@ -192,11 +197,15 @@ public record Fields(Session session, Runnable changed) {
         MenuButton menu = Ui.explained(
                 Ui.unshrinkable(Ui.refilledMenu(items -> {
                     Runs runs = session.project().runs();
-for (StoredRun run : session.runs()) {
-    MenuItem[] files = Stream.concat(runs.documentNames(run).stream(), runs.tableNames(run).stream())
-        .map(name -> Ui.item(name, () -> path.setText(run.locationOf(name)))).toArray(MenuItem[]::new);
-    if (files.length > 0) { items.add(new Menu(session.services().nameOf(run), null, files)); }
-}
+                    for (StoredRun run : session.runs()) {
+                        MenuItem[] files = Stream.concat(
+                                        runs.documentNames(run).stream(), runs.tableNames(run).stream())
+                                .map(name -> Ui.item(name, () -> path.setText(run.locationOf(name))))
+                                .toArray(MenuItem[]::new);
+                        if (files.length > 0) {
+                            items.add(new Menu(session.services().nameOf(run), null, files));
+                        }
+                    }
                 })),
                 "Take a file that one of this project's runs made.");
         menu.setText("From a run");

@@ -11,6 +11,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
+import org.aeroir.app.ui.Notices;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.run.Plugins;
 import org.jspecify.annotations.Nullable;
@@ -81,13 +82,14 @@ public final class ManualWindow extends BorderPane {
                         link -> follow(address, link),
                         link -> manual.bytes(address.resolve(link).file())));
         if (found.isEmpty()) {
-            Ui.notify(notice, address.file() + " is not part of the manual. Look for it in the source tree.", false);
+            Notices.notify(
+                    notice, address.file() + " is not part of the manual. Look for it in the source tree.", false);
             return false;
         }
         PageView page = found.get();
         shown = address;
         place.setText(address.file());
-        Ui.notify(notice, "", false);
+        Notices.notify(notice, "", false);
         scroller.setContent(page);
         applyCss();
         // Twice, as pictures take their size from the page's width.
@@ -105,7 +107,7 @@ public final class ManualWindow extends BorderPane {
     private void follow(Address from, String link) {
         if (Address.isOutside(link)) {
             Ui.copy(link);
-            Ui.notify(notice, "Copied for your browser: " + link, false);
+            Notices.notify(notice, "Copied for your browser: " + link, false);
         } else {
             go(from.resolve(link));
         }

@@ -3,9 +3,12 @@ package org.aeroir.app.shell;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.ObservableList;
+import javafx.scene.Node;
 import javafx.scene.control.Alert;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Label;
@@ -27,6 +30,12 @@ import org.aeroir.app.session.UndoHistory;
 import org.aeroir.app.ui.Placement;
 import org.aeroir.app.ui.RowFilter;
 import org.aeroir.app.ui.Ui;
+import org.aeroir.app.view.baseline.BaselineView;
+import org.aeroir.app.view.calibration.CalibrationView;
+import org.aeroir.app.view.clusters.ClustersView;
+import org.aeroir.app.view.outliers.OutliersView;
+import org.aeroir.app.view.peaks.PeaksView;
+import org.aeroir.app.view.recipes.RecipesView;
 import org.aeroir.app.view.spectra.SampleEdits;
 import org.aeroir.project.Project;
 import org.aeroir.project.StoredRun;
@@ -171,20 +180,26 @@ record Menus(Workbench workbench, Optional<Workspace> workspace) {
     }
 
     private Menu analyse(Workspace open) {
-        MenuItem apply = keyed("Shortcut+Enter", Ui.item("Apply the baseline", open.baseline()::apply));
-        apply.disableProperty().bind(open.baseline().cannotApply());
-        MenuItem fit = keyed("Shortcut+P", Ui.item("Apply the peak fit", open.peaks()::apply));
-        fit.disableProperty().bind(open.peaks().cannotApply());
-        MenuItem save = keyed("Shortcut+M", Ui.item("Save the calibration's model", open.calibration()::save));
-        save.disableProperty().bind(open.calibration().cannotSave());
-        MenuItem search = Ui.item("Search for a model", open.calibration()::search);
-        search.disableProperty().bind(open.calibration().cannotSave());
-        MenuItem detector = Ui.item("Save the outlier detector", open.outliers()::save);
-        detector.disableProperty().bind(open.outliers().cannotSave());
-        MenuItem recipe = Ui.item("Apply the recipe", () -> open.recipes().apply(open::showResults));
-        recipe.disableProperty().bind(open.recipes().cannotApply());
-        MenuItem clusters = Ui.item("Apply the clusters", open.clusters()::apply);
-        clusters.disableProperty().bind(open.clusters().cannotApply());
+        MenuItem apply = keyed(
+                "Shortcut+Enter",
+                inView("Apply the baseline", open.baseline(), BaselineView::apply, BaselineView::cannotApply));
+        MenuItem fit = keyed(
+                "Shortcut+P", inView("Apply the peak fit", open.peaks(), PeaksView::apply, PeaksView::cannotApply));
+        MenuItem save = keyed(
+                "Shortcut+M",
+                inView(
+                        "Save the calibration's model",
+                        open.calibration(),
+                        CalibrationView::save,
+                        CalibrationView::cannotSave));
+        MenuItem search =
+                inView("Search for a model", open.calibration(), CalibrationView::search, CalibrationView::cannotSave);
+        MenuItem detector =
+                inView("Save the outlier detector", open.outliers(), OutliersView::save, OutliersView::cannotSave);
+        MenuItem recipe = inView(
+                "Apply the recipe", open.recipes(), view -> view.apply(open::showResults), RecipesView::cannotApply);
+        MenuItem clusters =
+                inView("Apply the clusters", open.clusters(), ClustersView::apply, ClustersView::cannotApply);
         Menu packages = new Menu("Run a package");
         Menu analyse = menu(
                 "_Analyse",
@@ -195,14 +210,18 @@ record Menus(Workbench workbench, Optional<Workspace> workspace) {
                 keyed("Shortcut+Down", Ui.item("Next sample", () -> open.step(1))),
                 new SeparatorMenuItem(),
                 fit,
-                new Menu("Peak bands", null, open.peaks().bandActions().toArray(MenuItem[]::new)),
+                open.peaks().menu("Peak bands", PeaksView::bandActions),
                 new SeparatorMenuItem(),
                 save,
                 search,
-                Ui.item("Exclude the selected samples and refit", open.calibration()::excludeSelected),
+                inView(
+                        "Exclude the selected samples and refit",
+                        open.calibration(),
+                        CalibrationView::excludeSelected,
+                        CalibrationView::cannotSave),
                 new SeparatorMenuItem(),
                 detector,
-                new Menu("Model upkeep", null, open.outliers().upkeepItems().toArray(MenuItem[]::new)),
+                open.outliers().menu("Model upkeep", OutliersView::upkeepItems),
                 new SeparatorMenuItem(),
                 forRun(open.session(), "Change the run's parameters", open::revisit),
                 packages);
@@ -275,6 +294,13 @@ record Menus(Workbench workbench, Optional<Workspace> workspace) {
                 .bind(Bindings.createStringBinding(
                         () -> edits.isEmpty() ? verb : verb + " " + edits.get(0).name(), edits));
         item.disableProperty().bind(Bindings.isEmpty(edits));
+        return item;
+    }
+
+    private static <V extends Node> MenuItem inView(
+            String text, LazyView<V> view, Consumer<V> action, Function<V, ObservableValue<Boolean>> cannot) {
+        MenuItem item = Ui.item(text, () -> action.accept(view.get()));
+        item.disableProperty().bind(view.unbuiltOr(cannot));
         return item;
     }
 

@@ -36,10 +36,6 @@ public final class Preferences {
         }
     }
 
-    static Path usualHome() {
-        return Home.usual();
-    }
-
     /** What the user should hear about the stored preferences. */
     public List<String> warnings() {
         return List.copyOf(warnings);

@@ -30,7 +30,8 @@ final class WelcomePage extends StackPane {
         icon.setFitHeight(56);
         icon.setPreserveRatio(true);
         Label error = Ui.withId("welcome-error", Ui.paragraph("", Styles.DANGER));
-        Ui.setShown(error, false);
+        error.setText(String.join(" ", workbench.preferences().warnings()));
+        Ui.setShown(error, !error.getText().isEmpty());
         workbench.services().messages().setOnError(message -> {
             error.setText(message.text());
             Ui.setShown(error, true);
@@ -41,14 +42,25 @@ final class WelcomePage extends StackPane {
                         Ui.label("Drop spectra, a folder or a project here", Styles.TITLE_4),
                         Ui.label("OPUS, OMNIC, SPC, PerkinElmer or JCAMP-DX files, or a table", Styles.TEXT_MUTED),
                         Ui.bar(
-                                Ui.button(
-                                        "Open spectra…",
-                                        () -> workbench.chooseAndOpen("Open spectra", ""),
-                                        Styles.ACCENT),
-                                Ui.button(
-                                        "Open a project…",
-                                        () -> workbench.chooseAndOpen("Open a project", Project.EXTENSION)),
-                                Ui.withId("demo", Ui.button("Try the simulated campaign", workbench::openDemo)))),
+                                Ui.explained(
+                                        Ui.button(
+                                                "Open spectra…",
+                                                () -> workbench.chooseAndOpen("Open spectra", ""),
+                                                Styles.ACCENT),
+                                        "Choose instrument files, tables or a zip."),
+                                Ui.explained(
+                                        Ui.button("Open a folder…", workbench::chooseFolder),
+                                        "Read every spectrum in a folder and its subfolders."),
+                                Ui.explained(
+                                        Ui.button(
+                                                "Open a project…",
+                                                () -> workbench.chooseAndOpen("Open a project", Project.EXTENSION)),
+                                        "Go on in a .aeroir file."),
+                                Ui.withId(
+                                        "demo",
+                                        Ui.explained(
+                                                Ui.button("Try the simulated campaign", workbench::openDemo),
+                                                "A simulated year of filters, with reference carbon.")))),
                 "drop-zone");
         VBox column = Ui.styled(
                 new VBox(

@@ -45,6 +45,7 @@ public final class Workbench {
         services = new Services(plugins, new Tasks(messages), messages, choosers, ImportDialog::show);
         appearance = new Appearance(stage, preferences);
         messages.report("Plugins", plugins.failures(), List.of());
+        messages.report("Layout", preferences.warnings(), List.of());
     }
 
     public void show() {

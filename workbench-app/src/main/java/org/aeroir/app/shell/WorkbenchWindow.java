@@ -8,6 +8,7 @@ import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.aeroir.InputException;
+import org.aeroir.run.Home;
 import org.aeroir.run.Plugins;
 
 /** The JavaFX application. */
@@ -44,8 +45,7 @@ public final class WorkbenchWindow {
 
     private static void show(Plugins plugins, List<Path> files, boolean demo, Runnable onClosed) {
         Stage stage = new Stage();
-        Workbench workbench =
-                new Workbench(stage, plugins, new Preferences(Preferences.usualHome()), new SystemChoosers(stage));
+        Workbench workbench = new Workbench(stage, plugins, new Preferences(Home.usual()), new SystemChoosers(stage));
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) ->
                 Platform.runLater(() -> workbench.services().messages().error("Window", failure)));
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> onClosed.run());

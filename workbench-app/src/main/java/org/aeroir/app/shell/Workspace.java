@@ -72,20 +72,22 @@ final class Workspace implements Navigation {
     /** The layout is also kept while the program runs, in case it is never closed properly. */
     private static final int SECONDS_BETWEEN_KEEPING = 2;
 
+    private static final int SECONDS_BEFORE_BASELINE = 2;
+
     /** A package's own view, and how it takes over parameters; it may decline them. */
     private record Tuner(String view, Predicate<JsonNode> adopt) {}
 
     private final Session session;
     private final Preferences preferences;
-    private final BaselineView baseline;
-    private final PeaksView peaks;
-    private final CalibrationView calibration;
-    private final OutliersView outliers;
-    private final RecipesView recipes;
-    private final ClustersView clusters;
+    private final LazyView<BaselineView> baseline;
+    private final LazyView<PeaksView> peaks;
+    private final LazyView<CalibrationView> calibration;
+    private final LazyView<OutliersView> outliers;
+    private final LazyView<RecipesView> recipes;
+    private final LazyView<ClustersView> clusters;
     private final StringProperty colourBy = new SimpleStringProperty("");
     private final Map<String, Tuner> tuners;
-    private final Map<String, PackageForm> forms = new HashMap<>();
+    private final Map<String, LazyView<PackageView>> forms = new HashMap<>();
     private final Docking docking;
     private boolean closed;
 
@@ -93,13 +95,14 @@ final class Workspace implements Navigation {
         this.session = session;
         this.preferences = preferences;
         Services services = session.services();
-        baseline = new BaselineView(session, this);
-        peaks = new PeaksView(session, this, baseline::asStep);
+        baseline = new LazyView<>(() -> new BaselineView(session, this));
+        peaks = new LazyView<>(
+                () -> new PeaksView(session, this, () -> baseline.get().asStep()));
         StoredKeys saved = new StoredKeys(session, RECIPES);
-        recipes = new RecipesView(session, this, saved);
-        RecipeMenu steps = new RecipeMenu(session, baseline::asStep, saved);
-        calibration = new CalibrationView(session, this, steps);
-        clusters = new ClustersView(session, this, steps);
+        recipes = new LazyView<>(() -> new RecipesView(session, this, saved));
+        RecipeMenu steps = new RecipeMenu(session, () -> baseline.get().asStep(), saved);
+        calibration = new LazyView<>(() -> new CalibrationView(session, this, steps));
+        clusters = new LazyView<>(() -> new ClustersView(session, this, steps));
         Ui.onChange(
                 () -> session.selection()
                         .groups()
@@ -111,40 +114,60 @@ final class Workspace implements Navigation {
                                 .orElse(List.of())),
                 colourBy,
                 session.active());
-        outliers = new OutliersView(session, this);
-        SearchView search = new SearchView(session, this);
+        outliers = new LazyView<>(() -> new OutliersView(session, this));
+        LazyView<SearchView> search = new LazyView<>(() -> new SearchView(session, this));
         tuners = Map.of(
                 SearchPackage.ID,
-                new Tuner(SEARCH, search::adopt),
+                new Tuner(SEARCH, keys -> search.get().adopt(keys)),
                 ClusteringPackage.ID,
-                new Tuner(CLUSTERS, clusters::adopt),
+                new Tuner(CLUSTERS, keys -> clusters.get().adopt(keys)),
                 PreprocessPackage.ID,
-                new Tuner(RECIPES, recipes::adopt),
+                new Tuner(RECIPES, keys -> recipes.get().adopt(keys)),
                 OutliersPackage.ID,
-                new Tuner(OUTLIERS, outliers::adopt),
+                new Tuner(OUTLIERS, keys -> outliers.get().adopt(keys)),
                 BaselinePackage.ID,
-                new Tuner(BASELINE, baseline::adopt),
+                new Tuner(BASELINE, keys -> baseline.get().adopt(keys)),
                 PeakFitPackage.ID,
-                new Tuner(PEAKS, peaks::adopt),
+                new Tuner(PEAKS, keys -> peaks.get().adopt(keys)),
                 CalibrationPackage.ID,
-                new Tuner(CALIBRATION, calibration::adopt));
+                new Tuner(CALIBRATION, keys -> calibration.get().adopt(keys)));
         List<View> views = new ArrayList<>(List.of(
-                new View(SPECTRA, "Spectra", Feather.ACTIVITY, View.Place.CENTRE, new SpectraView(session, this)),
+                new View(
+                        SPECTRA,
+                        "Spectra",
+                        Feather.ACTIVITY,
+                        View.Place.CENTRE,
+                        new LazyView<>(() -> new SpectraView(session, this))),
                 new View(BASELINE, "Baseline", Feather.SLIDERS, View.Place.CENTRE, baseline),
                 new View(PEAKS, "Peaks", Feather.BAR_CHART_2, View.Place.CENTRE, peaks),
                 new View(CALIBRATION, "Calibration", Feather.TRENDING_UP, View.Place.CENTRE, calibration),
-                new View(MODELS, "Models", Feather.LAYERS, View.Place.CENTRE, new ModelsView(session, this)),
+                new View(
+                        MODELS,
+                        "Models",
+                        Feather.LAYERS,
+                        View.Place.CENTRE,
+                        new LazyView<>(() -> new ModelsView(session, this))),
                 new View(OUTLIERS, "Outliers", Feather.CROSSHAIR, View.Place.CENTRE, outliers),
                 new View(RECIPES, "Recipes", Feather.LIST, View.Place.CENTRE, recipes),
                 new View(CLUSTERS, "Clusters", Feather.GIT_MERGE, View.Place.CENTRE, clusters),
-                new View(CARBON, "Carbon", Feather.HEXAGON, View.Place.CENTRE, new CarbonView(session, this, steps)),
+                new View(
+                        CARBON,
+                        "Carbon",
+                        Feather.HEXAGON,
+                        View.Place.CENTRE,
+                        new LazyView<>(() -> new CarbonView(session, this, steps))),
                 new View(SEARCH, "Search", Feather.SEARCH, View.Place.CENTRE, search),
-                new View(RESULTS, "Results", Feather.FILE_TEXT, View.Place.CENTRE, new ResultsView(session, this)),
+                new View(
+                        RESULTS,
+                        "Results",
+                        Feather.FILE_TEXT,
+                        View.Place.CENTRE,
+                        new LazyView<>(() -> new ResultsView(session, this))),
                 new View("project", "Project", Feather.FOLDER, View.Place.LEFT, new ProjectTree(session, this)),
                 new View(PROBLEMS, "Problems", Feather.ALERT_TRIANGLE, View.Place.BOTTOM, new ProblemsView(session)),
                 new View("tasks", "Tasks", Feather.CLOCK, View.Place.BOTTOM, new TasksView(services.tasks()))));
         for (ChemometricPackage<?> analysis : services.plugins().packages()) {
-            PackageForm form = new PackageForm(() -> new PackageView(session, this, analysis));
+            LazyView<PackageView> form = new LazyView<>(() -> new PackageView(session, this, analysis));
             forms.put(analysis.id(), form);
             views.add(new View(formOf(analysis.id()), analysis.label(), Feather.SETTINGS, View.Place.CENTRE, form));
         }
@@ -152,6 +175,8 @@ final class Workspace implements Navigation {
         docking.restore(preferences.get("layout"));
         services.messages().setOnError(message -> docking.show(PROBLEMS));
         keepLayoutLater();
+        // Other views take its recommended EDF as a step, so it is built even if it is never shown.
+        later(SECONDS_BEFORE_BASELINE, baseline::get);
     }
 
     static String formOf(String packageId) {
@@ -166,19 +191,19 @@ final class Workspace implements Navigation {
         return docking;
     }
 
-    BaselineView baseline() {
+    LazyView<BaselineView> baseline() {
         return baseline;
     }
 
-    OutliersView outliers() {
+    LazyView<OutliersView> outliers() {
         return outliers;
     }
 
-    RecipesView recipes() {
+    LazyView<RecipesView> recipes() {
         return recipes;
     }
 
-    ClustersView clusters() {
+    LazyView<ClustersView> clusters() {
         return clusters;
     }
 
@@ -187,20 +212,20 @@ final class Workspace implements Navigation {
         return colourBy;
     }
 
-    PeaksView peaks() {
+    LazyView<PeaksView> peaks() {
         return peaks;
     }
 
     /** Steps in the Peaks view's order while that is the one on screen. */
     void step(int by) {
         if (peaks.getScene() != null && baseline.getScene() == null) {
-            peaks.step(by);
+            peaks.get().step(by);
         } else {
-            baseline.step(by);
+            baseline.get().step(by);
         }
     }
 
-    CalibrationView calibration() {
+    LazyView<CalibrationView> calibration() {
         return calibration;
     }
 
@@ -216,13 +241,19 @@ final class Workspace implements Navigation {
         session.close();
     }
 
-    /** Not with a Timeline, which would keep JavaFX's frame timer running while the window is idle. */
     private void keepLayoutLater() {
-        CompletableFuture.delayedExecutor(SECONDS_BETWEEN_KEEPING, TimeUnit.SECONDS, Platform::runLater)
+        later(SECONDS_BETWEEN_KEEPING, () -> {
+            preferences.put("layout", docking.save());
+            keepLayoutLater();
+        });
+    }
+
+    /** Not with a Timeline, which would keep JavaFX's frame timer running while the window is idle. */
+    private void later(int seconds, Runnable action) {
+        CompletableFuture.delayedExecutor(seconds, TimeUnit.SECONDS, Platform::runLater)
                 .execute(() -> {
                     if (!closed) {
-                        preferences.put("layout", docking.save());
-                        keepLayoutLater();
+                        action.run();
                     }
                 });
     }
@@ -280,7 +311,7 @@ final class Workspace implements Navigation {
 
     @Override
     public void showForm(String packageId, JsonNode parameters) {
-        requireNonNull(forms.get(packageId)).fill(parameters);
+        requireNonNull(forms.get(packageId)).get().fill(parameters);
         docking.show(formOf(packageId));
     }
 

@@ -31,8 +31,6 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
-import org.aeroir.app.session.ProjectActions;
-import org.aeroir.app.session.Session;
 import org.aeroir.figure.Ink;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -157,14 +155,6 @@ public final class Ui {
         return item;
     }
 
-    /** Shows a failure or a warning in a label, which takes no room while there is none. */
-    public static void notify(Label notice, String text, boolean isFailure) {
-        notice.setText(text);
-        notice.getStyleClass().removeAll(Styles.DANGER, Styles.WARNING);
-        notice.getStyleClass().add(isFailure ? Styles.DANGER : Styles.WARNING);
-        setShown(notice, !text.isEmpty());
-    }
-
     /** A menu button whose items are made anew each time it opens. */
     public static MenuButton refilledMenu(Consumer<List<MenuItem>> fill) {
         MenuButton button = new MenuButton();
@@ -259,33 +249,5 @@ public final class Ui {
     public static void setShown(Node node, boolean shown) {
         node.setVisible(shown);
         node.setManaged(shown);
-    }
-
-    /** What a view shows while it lacks an input: which one, and the buttons that supply it. */
-    public static VBox lacking(String heading, String explanation, Button... remedies) {
-        return styled(
-                new VBox(label(heading, Styles.TITLE_4), paragraph(explanation, Styles.TEXT_MUTED), bar(remedies)),
-                "lacking");
-    }
-
-    /** What a view shows while its work goes on, or once an obstacle has ended it. */
-    public static VBox waiting(String activity, String failure, String obstacle, Runnable retry, Runnable showForm) {
-        return obstacle.isEmpty()
-                ? lacking(activity, "The status bar shows how far it is.")
-                : lacking(failure, obstacle, button("Try again", retry), button("All parameters…", showForm));
-    }
-
-    /** Fills a view with its content while there are spectra, and otherwise asks for some. */
-    public static void showWithSpectra(Pane view, Session session, Node content) {
-        Node scrolling = scrolling(content);
-        Node lacking = lackingSpectra(session);
-        session.active().subscribe(active -> showOnly(view, active.isPresent() ? scrolling : lacking));
-    }
-
-    public static VBox lackingSpectra(Session session) {
-        return lacking(
-                "There are no spectra yet",
-                "Drop files or a folder on the window, or import them.",
-                button("Import spectra…", new ProjectActions(session)::importChosenFiles, Styles.ACCENT));
     }
 }

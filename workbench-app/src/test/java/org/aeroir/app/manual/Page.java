@@ -5,7 +5,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -56,34 +55,9 @@ record Page(Path file, String text) {
                 .toList();
     }
 
-    /** The targets of its links and images. */
-    List<String> links() {
-        return Pattern.compile("]\\(([^)\\s]+)\\)")
-                .matcher(prose().replaceAll("`[^`\\n]*`", ""))
-                .results()
-                .map(link -> link.group(1))
-                .toList();
-    }
-
-    /** As GitHub makes them from the headings. */
-    List<String> anchors() {
-        return Pattern.compile("(?m)^#+ (.*)$")
-                .matcher(prose())
-                .results()
-                .map(heading -> heading.group(1)
-                        .toLowerCase(Locale.ROOT)
-                        .replaceAll("[^\\p{L}\\p{N} _-]", "")
-                        .replace(' ', '-'))
-                .toList();
-    }
-
     @Override
     public String toString() {
         return Words.stem(file);
-    }
-
-    private String prose() {
-        return FENCE.matcher(text).replaceAll("");
     }
 
     private static Optional<String> first(Pattern pattern, String text) {

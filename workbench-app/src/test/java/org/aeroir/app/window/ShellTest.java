@@ -92,6 +92,22 @@ class ShellTest extends WindowTest {
     }
 
     @Test
+    void aDamagedLayoutIsExplainedAndANonsensicalOneMended() throws Throwable {
+        closeWindow();
+        Path file = TestFiles.write(folder.resolve("home/window.json"), "{\"layout\": {\"main\": [");
+        showWindow();
+        assertThat(node("#welcome-error", Label.class).getText())
+                .contains("window.json is damaged", "window-damaged.json");
+        closeWindow();
+        TestFiles.json(file, """
+            {'size': [-5, 1e300], 'recent': [7, '?'], 'theme': {}, 'layout': {'floating': 3, 'main': {'dividers': [9, -1, 'x'],
+             'children': [{'views': ['gone', 'spectra', 'spectra'], 'selected': 4}, null, {'children': []}]}}}""");
+        showWindow();
+        openCampaign();
+        await(() -> drawn(chart("spectra-chart")).size() == 20);
+    }
+
+    @Test
     void everyViewReopensAfterAllWereClosed() throws IOException {
         openCampaign();
         while (isShown(".header .close-button")) {

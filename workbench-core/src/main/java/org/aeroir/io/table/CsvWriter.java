@@ -71,11 +71,15 @@ public final class CsvWriter {
     }
 
     /** What {@link #write} would put in a file. */
-public static String text(Table table) { return line(table.columns()) + lines(columnsOf(table), 0, table.rowCount()); }
+    public static String text(Table table) {
+        return line(table.columns()) + lines(columnsOf(table), 0, table.rowCount());
+    }
 
-private static Column[] columnsOf(Table table) { return table.columns().stream().map(name -> new Column(table, name)).toArray(Column[]::new); }
+    private static Column[] columnsOf(Table table) {
+        return table.columns().stream().map(name -> new Column(table, name)).toArray(Column[]::new);
+    }
 
-private static String lines(Column[] columns, int from, int to) {
+    private static String lines(Column[] columns, int from, int to) {
         StringBuilder text = new StringBuilder();
         for (int row = from; row < to; row++) {
             for (int column = 0; column < columns.length; column++) {

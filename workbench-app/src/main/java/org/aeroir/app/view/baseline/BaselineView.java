@@ -20,6 +20,7 @@ import org.aeroir.app.session.Navigation;
 import org.aeroir.app.session.ProjectActions;
 import org.aeroir.app.session.RecipePreview;
 import org.aeroir.app.session.Session;
+import org.aeroir.app.ui.Notices;
 import org.aeroir.app.ui.SampleStepper;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.baseline.run.BaselinePackage;
@@ -105,7 +106,7 @@ public final class BaselineView extends StackPane {
                             ? ofAnyMethod
                             : model.obstacle.get().isEmpty()
                                     ? charts
-                                    : Ui.lacking(
+                                    : Notices.lacking(
                                             "No spline baseline can be fitted",
                                             model.obstacle.get(),
                                             Ui.button("Show the spectra", navigation::showSpectra),
@@ -119,7 +120,7 @@ public final class BaselineView extends StackPane {
         Ui.onChange(arrange, model.obstacle, methods.stored.keys());
         arrange.run();
         content.setMinSize(LEAST_WIDTH, LEAST_HEIGHT);
-        Ui.showWithSpectra(this, session, content);
+        Notices.showWithSpectra(this, session, content);
         addEventFilter(KeyEvent.KEY_PRESSED, stepper::stepOnArrow);
 
         model.start();

@@ -11,6 +11,7 @@ import javafx.scene.layout.VBox;
 import org.aeroir.app.chart.PanelChart;
 import org.aeroir.app.session.Navigation;
 import org.aeroir.app.session.Session;
+import org.aeroir.app.ui.Notices;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.baseline.EdfScan;
 import org.aeroir.baseline.SegmentScan;
@@ -34,7 +35,7 @@ final class CriteriaCharts extends VBox {
         this.model = model;
         naf = Ui.withId("naf-chart", Ui.grown(new PanelChart(session.services())));
         blanks = Ui.withId("blank-chart", new PanelChart(session.services()));
-        lackingBlanks = Ui.lacking(
+        lackingBlanks = Notices.lacking(
                 "No blanks are marked",
                 "Blank absorbance needs spectra of blank filters.",
                 Ui.button("Mark blanks in Spectra", navigation::showSpectra));

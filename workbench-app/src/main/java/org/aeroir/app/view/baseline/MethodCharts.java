@@ -17,6 +17,7 @@ import org.aeroir.app.chart.PanelChart;
 import org.aeroir.app.session.LatestWins;
 import org.aeroir.app.session.RecipePreview;
 import org.aeroir.app.session.Session;
+import org.aeroir.app.ui.Notices;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.figure.Axis;
 import org.aeroir.figure.Figure;
@@ -128,6 +129,6 @@ final class MethodCharts extends VBox {
     private void tell(String text, boolean isFailure) {
         failed.set(isFailure);
         Stream.of(upper, lower).forEach(chart -> chart.setOpacity(isFailure ? 0.25 : 1));
-        Ui.notify(notice, text, isFailure);
+        Notices.notify(notice, text, isFailure);
     }
 }

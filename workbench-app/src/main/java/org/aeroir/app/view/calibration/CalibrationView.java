@@ -17,6 +17,7 @@ import org.aeroir.app.form.RecipeMenu;
 import org.aeroir.app.session.Navigation;
 import org.aeroir.app.session.ProjectActions;
 import org.aeroir.app.session.Session;
+import org.aeroir.app.ui.Notices;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.calibration.CalibrationParameters;
 import org.aeroir.calibration.run.CalibrationPackage;
@@ -80,7 +81,7 @@ public final class CalibrationView extends StackPane {
                 "ruled"));
         content.setBottom(exclusions);
         content.setMinSize(LEAST_WIDTH, LEAST_HEIGHT);
-        Ui.showWithSpectra(this, session, content);
+        Notices.showWithSpectra(this, session, content);
         Ui.onChange(this::refresh, model.shown, model.obstacle, model.fitting, model.settings.keys(), session.active());
         sceneProperty().addListener((property, before, scene) -> model.setVisible(scene != null));
         model.start();
@@ -136,7 +137,7 @@ public final class CalibrationView extends StackPane {
         if (model.shown.get().isPresent()) {
             content.setCenter(grid);
         } else if (model.fitting.get() || !model.obstacle.get().isEmpty()) {
-            content.setCenter(Ui.waiting(
+            content.setCenter(Notices.waiting(
                     "Fitting…",
                     "No model can be fitted",
                     model.fitting.get() ? "" : model.obstacle.get(),
@@ -153,12 +154,12 @@ public final class CalibrationView extends StackPane {
     private Node offer(Samples samples) {
         List<String> candidates = SettingMenus.candidates(samples);
         if (candidates.isEmpty()) {
-            return Ui.lacking(
+            return Notices.lacking(
                     "There are no reference values yet",
                     "A calibration needs a table with a Sample column and a column of measured values. A table of cases, with a Set column, may come with it.",
                     Ui.button("Import reference values…", this::importValues, Styles.ACCENT));
         }
-        return Ui.lacking(
+        return Notices.lacking(
                 "Choose what to calibrate",
                 "These columns of the samples' metadata hold numbers.",
                 candidates.stream()

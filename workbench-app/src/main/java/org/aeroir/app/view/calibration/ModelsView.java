@@ -16,6 +16,7 @@ import org.aeroir.app.session.Navigation;
 import org.aeroir.app.session.ProjectActions;
 import org.aeroir.app.session.Session;
 import org.aeroir.app.ui.DataTable;
+import org.aeroir.app.ui.Notices;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.calibration.run.ModelJson;
 import org.aeroir.io.Staging;
@@ -42,7 +43,7 @@ public final class ModelsView extends StackPane {
         table = Ui.withId("model-table", Ui.grown(new DataTable(session.selection())));
         loading = new LatestWins(
                 "Models", failure -> session.services().messages().error("Models", failure));
-        lacking = Ui.lacking(
+        lacking = Notices.lacking(
                 "There are no models yet",
                 "Tune a calibration and save it, and it appears here.",
                 Ui.button("Calibrate", navigation::showCalibration, Styles.ACCENT));

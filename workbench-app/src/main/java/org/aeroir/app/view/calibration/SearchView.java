@@ -14,6 +14,7 @@ import org.aeroir.app.session.Navigation;
 import org.aeroir.app.session.PreviewTask;
 import org.aeroir.app.session.Session;
 import org.aeroir.app.ui.DataTable;
+import org.aeroir.app.ui.Notices;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.calibration.run.CalibrationPackage;
 import org.aeroir.calibration.run.SearchPackage;
@@ -49,7 +50,7 @@ public final class SearchView extends BorderPane {
                                 "Other recipes, selections and rules, and a run that the project keeps."),
                         open),
                 "ruled");
-        setCenter(Ui.lacking(
+        setCenter(Notices.lacking(
                 "No search has been started",
                 "Choose a variable in the Calibration view, and then Search.",
                 Ui.button("Calibrate", navigation::showCalibration, Styles.ACCENT)));

@@ -16,6 +16,7 @@ import org.aeroir.app.session.LatestWins;
 import org.aeroir.app.session.Navigation;
 import org.aeroir.app.session.ProjectActions;
 import org.aeroir.app.session.Session;
+import org.aeroir.app.ui.Notices;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.carbon.Group;
 import org.aeroir.carbon.run.CarbonPackage;
@@ -41,7 +42,7 @@ public final class CarbonView extends StackPane {
         loading = new LatestWins(
                 "Carbon", failure -> session.services().messages().error("Carbon", failure));
         content.setMinSize(1000, 500);
-        Ui.showWithSpectra(this, session, content);
+        Notices.showWithSpectra(this, session, content);
         session.runs().subscribe(this::showLatest);
         Ui.onChange(
                 () -> {
@@ -65,7 +66,7 @@ public final class CarbonView extends StackPane {
         content.setCenter(
                 !runs().isEmpty()
                         ? null
-                        : Ui.lacking(
+                        : Notices.lacking(
                                 "There is no carbon model yet",
                                 "It needs reference carbon for the ambient samples, and spectra of laboratory standards with their moles of aCH, aCOH and COOH.",
                                 Ui.withId("set-up-carbon", Ui.button("Set up a model…", this::setUp, Styles.ACCENT)),

@@ -21,6 +21,7 @@ import org.aeroir.app.form.RecipeMenu;
 import org.aeroir.app.session.Navigation;
 import org.aeroir.app.session.ProjectActions;
 import org.aeroir.app.session.Session;
+import org.aeroir.app.ui.Notices;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.clustering.Method;
 import org.aeroir.clustering.run.ClusteringPackage;
@@ -105,7 +106,7 @@ public final class ClustersView extends StackPane {
                         content.setCenter(
                                 state.shown.get().isPresent()
                                         ? grid
-                                        : Ui.waiting(
+                                        : Notices.waiting(
                                                 "Clustering…",
                                                 "The spectra cannot be clustered",
                                                 state.obstacle.get(),
@@ -117,7 +118,7 @@ public final class ClustersView extends StackPane {
                 state.obstacle,
                 state.settings.keys(),
                 sceneProperty());
-        Ui.showWithSpectra(this, session, content);
+        Notices.showWithSpectra(this, session, content);
         sceneProperty().addListener((property, before, scene) -> state.setVisible(scene != null));
         state.start();
     }

@@ -21,6 +21,7 @@ import org.aeroir.app.session.Navigation;
 import org.aeroir.app.session.ProjectActions;
 import org.aeroir.app.session.Session;
 import org.aeroir.app.ui.DataTable;
+import org.aeroir.app.ui.Notices;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.monitoring.Flags;
 import org.aeroir.monitoring.NewSamples;
@@ -72,7 +73,7 @@ public final class OutliersView extends StackPane {
         Runnable refresh = () -> content.setCenter(state.flags.get().isPresent() ? grid : notice());
         Ui.onChange(refresh, state.flags, state.obstacle, state.settings.keys(), sceneProperty());
         session.runs().subscribe(refresh);
-        Ui.showWithSpectra(this, session, content);
+        Notices.showWithSpectra(this, session, content);
         sceneProperty().addListener((property, before, scene) -> state.setVisible(scene != null));
         state.start();
     }
@@ -147,13 +148,13 @@ public final class OutliersView extends StackPane {
 
     private Node notice() {
         if (!state.keys().has(OutliersState.MODEL)) {
-            return Ui.lacking(
+            return Notices.lacking(
                     "There is no model yet",
                     "This view shows which predictions of a saved model to doubt.",
                     Ui.button("Calibrate", navigation::showCalibration, Styles.ACCENT),
                     Ui.button("Open a model file…", menus::openModel));
         }
-        return Ui.waiting(
+        return Notices.waiting(
                 "Scoring…", "The samples cannot be scored", state.obstacle.get(), state::refresh, menus::showForm);
     }
 }

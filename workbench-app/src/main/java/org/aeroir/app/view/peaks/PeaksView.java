@@ -24,6 +24,7 @@ import javafx.scene.layout.VBox;
 import org.aeroir.app.session.Navigation;
 import org.aeroir.app.session.ProjectActions;
 import org.aeroir.app.session.Session;
+import org.aeroir.app.ui.Notices;
 import org.aeroir.app.ui.SampleStepper;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.project.DataSet;
@@ -93,7 +94,7 @@ public final class PeaksView extends StackPane {
         Runnable refresh = () -> content.setCenter(state.shown.get().isPresent() ? fits : notice(correct, menus));
         Ui.onChange(refresh, state.shown, state.raw, state.obstacle);
         refresh.run();
-        Ui.showWithSpectra(this, session, content);
+        Notices.showWithSpectra(this, session, content);
         addEventFilter(KeyEvent.KEY_PRESSED, stepper::stepOnArrow);
         sceneProperty().addListener((property, before, scene) -> state.setVisible(scene != null));
         state.start();
@@ -153,13 +154,13 @@ public final class PeaksView extends StackPane {
 
     private Node notice(Runnable correct, PeakMenus menus) {
         if (state.raw.get()) {
-            return Ui.lacking(
+            return Notices.lacking(
                     "These spectra still have their baselines",
                     "Peaks are fitted to corrected spectra. The correction takes the settings that the Baseline view has now.",
                     Ui.button("Correct the baseline first", correct, Styles.ACCENT),
                     Ui.button("Tune the baseline", navigation::showBaseline));
         }
-        return Ui.waiting(
+        return Notices.waiting(
                 "Preparing…", "No peaks can be fitted", state.obstacle.get(), state::refresh, menus::showForm);
     }
 }

@@ -28,6 +28,7 @@ import org.aeroir.app.session.ProjectActions;
 import org.aeroir.app.session.RecipePreview;
 import org.aeroir.app.session.Session;
 import org.aeroir.app.session.StoredKeys;
+import org.aeroir.app.ui.Notices;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.io.Staging;
 import org.aeroir.io.table.Decoding;
@@ -84,7 +85,7 @@ public final class RecipesView extends StackPane {
         BorderPane content = new BorderPane(
                 charts, Ui.styled(Ui.bar(menu, name, stepOnly, Ui.spacer(), apply), "ruled"), panel, null, null);
         content.setMinSize(780, 420);
-        Ui.showWithSpectra(this, session, content);
+        Notices.showWithSpectra(this, session, content);
     }
 
     public ObservableValue<Boolean> cannotApply() {

@@ -23,6 +23,7 @@ import org.aeroir.app.session.Navigation;
 import org.aeroir.app.session.ProjectActions;
 import org.aeroir.app.session.Session;
 import org.aeroir.app.ui.DataTable;
+import org.aeroir.app.ui.Notices;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.figure.Ink;
 import org.aeroir.figure.Layer;
@@ -104,7 +105,7 @@ public final class ResultsView extends StackPane {
             }
         });
         content.setLeft(items);
-        Node lacking = Ui.lacking(
+        Node lacking = Notices.lacking(
                 "There are no runs yet",
                 "Apply a baseline, or run a package from the Analyse menu.",
                 Ui.button("Tune the baseline", navigation::showBaseline, Styles.ACCENT));

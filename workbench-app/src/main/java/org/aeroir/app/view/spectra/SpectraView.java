@@ -23,6 +23,7 @@ import org.aeroir.app.session.ProjectActions;
 import org.aeroir.app.session.Session;
 import org.aeroir.app.ui.Colouring;
 import org.aeroir.app.ui.DataTable;
+import org.aeroir.app.ui.Notices;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.figure.Ink;
 import org.aeroir.parameter.Json;
@@ -64,11 +65,11 @@ public final class SpectraView extends StackPane {
         table = Ui.withId("sample-table", new DataTable(session.selection()));
         loading = new LatestWins(
                 "Corrected spectra", failure -> session.services().messages().error("Spectra", failure));
-        lackingRun = Ui.lacking(
+        lackingRun = Notices.lacking(
                 "There are no corrected spectra yet",
                 "Tune the baseline and apply it, and they appear here.",
                 Ui.button("Tune the baseline", navigation::showBaseline, Styles.ACCENT));
-        lackingSpectra = Ui.lackingSpectra(session);
+        lackingSpectra = Notices.lackingSpectra(session);
         chart.chart().setId("spectra-chart");
         ToggleButton raw = Ui.explained(new ToggleButton("Raw"), "The spectra as they were imported.");
         upper.setTop(Ui.bar(Ui.choice(List.of(raw, corrected)), Ui.unshrinkable(new Label("  Colour by")), colourBy));

@@ -1,0 +1,55 @@
+package org.aeroir.app.shell;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.StackPane;
+import org.aeroir.app.ui.Ui;
+
+/** A view that is built when it is first needed, since building them all would delay every project's opening by seconds. */
+final class LazyView<V extends Node> extends StackPane {
+    private final Supplier<V> build;
+    private final ObjectProperty<Optional<V>> built = new SimpleObjectProperty<>(Optional.empty());
+
+    LazyView(Supplier<V> build) {
+        this.build = build;
+        Ui.onChange(this::get, sceneProperty());
+    }
+
+    V get() {
+        if (built.get().isEmpty()) {
+            V view = build.get();
+            built.set(Optional.of(view));
+            getChildren().add(view);
+        }
+        return built.get().orElseThrow();
+    }
+
+    /** One of the view's conditions, which is true until the view is built. */
+    ObservableValue<Boolean> unbuiltOr(Function<V, ObservableValue<Boolean>> condition) {
+        return built.flatMap(view -> view.map(condition).orElse(null)).orElse(true);
+    }
+
+    /** A menu whose items come from the view, and which is disabled until there is one. */
+    Menu menu(String text, Function<V, List<MenuItem>> items) {
+        Menu menu = new Menu(text);
+        built.subscribe(view -> {
+            menu.getItems().setAll(view.map(items).orElse(List.of()));
+            menu.setDisable(view.isEmpty());
+        });
+        return menu;
+    }
+
+    /** The view's own keys are heard only if it has the focus itself. */
+    @Override
+    public void requestFocus() {
+        get().requestFocus();
+    }
+}
