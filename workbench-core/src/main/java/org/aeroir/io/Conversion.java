@@ -25,6 +25,7 @@ final class Conversion {
     private static final double MOST_ABSORBANCE = 8;
 
     private static final int MOST_INSPECTED = 20;
+    private static final DoubleUnaryOperator UNCHANGED = value -> value;
     private static final String CHOOSE_Y = " Set " + ImportOptions.named("yUnit") + ".";
 
     private final StoredSpectra stored;
@@ -56,7 +57,8 @@ final class Conversion {
         int[] saturated = new int[stored.samples().size()];
         IntFunction<double[]> converted = sample -> {
             double[] values = stored.values(sample);
-            saturated[sample] = convert(values, toAbsorbance);
+            saturated[sample] =
+                    toAbsorbance.equals(UNCHANGED) && isOrdinary(values) ? 0 : convert(values, toAbsorbance);
             return values;
         };
         Spectra held = hold.apply(new StoredSpectra(axis, stored.samples(), converted, Units.ABSORBANCE).toSpectra());
@@ -72,6 +74,16 @@ final class Conversion {
                         Arrays.stream(saturated)
                                 .mapToObj(count -> count == 0 ? "" : String.valueOf(count))
                                 .toList()));
+    }
+
+    /** Whether no value is missing or near saturation. */
+    private static boolean isOrdinary(double[] values) {
+        for (double value : values) {
+            if (!(Math.abs(value) < SATURATION)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Returns how many points are saturated. */
@@ -161,7 +173,7 @@ final class Conversion {
                                     : "log(1/R), which stands for absorbance."));
         }
         return switch (unit) {
-            case AUTO, ABSORBANCE, INTERFEROGRAM -> value -> value;
+            case AUTO, ABSORBANCE, INTERFEROGRAM -> UNCHANGED;
             case TRANSMITTANCE, REFLECTANCE -> value -> -StrictMath.log10(value);
             case PERCENT_TRANSMITTANCE, PERCENT_REFLECTANCE -> value -> -StrictMath.log10(value / 100);
             // 1/R = 1 + K + √(K² + 2K). Noise can take K a little below zero.

@@ -11,6 +11,9 @@ public final class UnitWords {
     private static final Pattern NANOMETRE = Pattern.compile("(wavelengths?|wl|lambda)?(nm|nanomet(er|re)s?)");
     private static final Pattern MICROMETRE =
             Pattern.compile("(wavelengths?|wl|lambda)?([uµμ]m|microns?|micromet(er|re)s?)");
+    private static final Pattern POINTS = Pattern.compile("(data)?points?");
+    private static final Pattern TRAILING_UNIT = Pattern.compile("(units?|au)$");
+    private static final Pattern FILLER = Pattern.compile("[\\s_.()\\[\\]{}^]");
 
     private UnitWords() {}
 
@@ -32,11 +35,12 @@ public final class UnitWords {
                         ? Units.X.NANOMETRE
                         : MICROMETRE.matcher(word).matches()
                                 ? Units.X.MICROMETRE
-                                : word.matches("(data)?points?") ? Units.X.POINT : Units.X.OTHER;
+                                : POINTS.matcher(word).matches() ? Units.X.POINT : Units.X.OTHER;
     }
 
     public static Units.Y y(String text) {
-        String word = squeezed(text).replace("percent", "%").replaceAll("(units?|au)$", "");
+        String word =
+                TRAILING_UNIT.matcher(squeezed(text).replace("percent", "%")).replaceAll("");
         boolean percent = word.contains("%");
         return switch (word.replace("%", "")) {
             case "", "arbitrary", "unstated" -> Units.Y.UNSTATED;
@@ -55,9 +59,9 @@ public final class UnitWords {
     private static String squeezed(String text) {
         return text.length() > 60
                 ? "too long"
-                : text.toLowerCase(Locale.ROOT)
-                        .replace("⁻¹", "-1")
-                        .replace('−', '-')
-                        .replaceAll("[\\s_.()\\[\\]{}^]", "");
+                : FILLER.matcher(text.toLowerCase(Locale.ROOT)
+                                .replace("⁻¹", "-1")
+                                .replace('−', '-'))
+                        .replaceAll("");
     }
 }

@@ -22,6 +22,8 @@ final class Headings {
             "(?i)(?:x|wn|wl|nm|cm|spc)?[ _.]?(\\d[\\d.,'’ \u202F]{0,20}?(?:e[+-]?\\d{1,3})?) ?(cm-1|cm⁻¹|nm)?");
     private static final Pattern WITH_UNIT = Pattern.compile("(?s)(.+?) ?[\\[(]([^\\[(]{1,40})[\\])]");
     private static final int LONGEST = 300;
+    private static final Pattern STARTS_WITH_DIGITS = Pattern.compile("\\d{2}.*");
+    private static final Pattern NO_UNIT = Pattern.compile("(?i)[\\[(]?(|-|–|a\\.? ?u\\.?|units?|text)[\\])]?");
 
     private Headings() {}
 
@@ -50,7 +52,9 @@ final class Headings {
     }
 
     static boolean isAxis(String heading) {
-        if (heading.isEmpty() || heading.length() > 40 || heading.matches("\\d{2}.*")) {
+        if (heading.isEmpty()
+                || heading.length() > 40
+                || STARTS_WITH_DIGITS.matcher(heading).matches()) {
             return false;
         }
         return UnitWords.x(heading) != Units.X.OTHER
@@ -71,7 +75,7 @@ final class Headings {
 
     /** What a row of units has where there is none. */
     static boolean isNoUnit(String cell) {
-        return cell.matches("(?i)[\\[(]?(|-|–|a\\.? ?u\\.?|units?|text)[\\])]?");
+        return cell.isEmpty() || NO_UNIT.matcher(cell).matches();
     }
 
     /** A and T alone are as likely to be samples' names. */
