@@ -20,6 +20,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
+import javafx.scene.shape.Rectangle;
 import org.aeroir.app.session.Selection;
 import org.aeroir.app.session.Services;
 import org.aeroir.app.ui.Ui;
@@ -104,10 +105,11 @@ public final class PanelChart extends BorderPane {
             }
         });
         // The theme is read from the style sheet, so that it reaches floating windows too.
-        backgroundProperty().addListener((property, before, background) -> {
-            dark = background != null
-                    && background.getFills().get(0).getFill() instanceof Color colour
-                    && colour.getBrightness() < 0.5;
+        Rectangle probe = Ui.styled(new Rectangle(), "theme-probe");
+        probe.setManaged(false);
+        getChildren().add(probe);
+        probe.fillProperty().addListener((property, before, fill) -> {
+            dark = fill instanceof Color colour && colour.getBrightness() < 0.5;
             plot.setDark(dark);
             legend.show(plot.panel(), dark);
         });

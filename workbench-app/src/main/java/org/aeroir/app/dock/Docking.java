@@ -110,14 +110,11 @@ public final class Docking {
         if (main.getDockables().isEmpty()) {
             main = layout.read(LayoutJson.usual());
         }
-        node.getChildren()
-                .setAll(
-                        Notices.lacking(
-                                "All views are closed",
-                                "Reopen them from the View menu.",
-                                Ui.button("Reset the layout", this::reset)),
-                        main);
+        Node empty = Notices.lacking(
+                "All views are closed", "Reopen them from the View menu.", Ui.button("Reset the layout", this::reset));
+        node.getChildren().setAll(empty, main);
         main.visibleProperty().bind(Bindings.isNotEmpty(main.getChildContainers()));
+        empty.visibleProperty().bind(main.visibleProperty().not());
         // So that the arrow keys work at once.
         Platform.runLater(() -> views.values().stream()
                 .filter(view ->

@@ -225,6 +225,10 @@ public final class Ui {
         ScrollPane pane = new ScrollPane(content);
         pane.setFitToWidth(true);
         pane.setFitToHeight(true);
+        // The skin keeps a picture of all the content, and so would paint all of it again for any change within.
+        pane.skinProperty()
+                .addListener((property, before, skin) ->
+                        pane.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
         return pane;
     }
 

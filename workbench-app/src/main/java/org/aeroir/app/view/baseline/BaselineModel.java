@@ -32,7 +32,7 @@ final class BaselineModel {
     private static final long HEAD_START_NANOS = 25_000_000;
 
     /** The whole set's previews follow a slider, so a larger set is stood for by so many of its spectra. */
-    static final int MOST_PREVIEWED = 2000;
+    private static final int MOST_PREVIEWED = 2000;
 
     final ObjectProperty<Tuning> tuning;
     final ObjectProperty<Optional<SampleFit>> sample = new SimpleObjectProperty<>(Optional.empty());

@@ -32,10 +32,7 @@ final class TuningPanel extends VBox {
         if (controls.size() != model.tuning.get().edf().size()) {
             rebuild(model.tuning.get().edf().size());
         }
-        heading.setText(
-                model.subset().isEmpty()
-                        ? "All samples against EDF"
-                        : BaselineModel.MOST_PREVIEWED + " samples against EDF");
+        heading.setText(model.subset().isEmpty() ? "All samples against EDF" : "A subset against EDF");
         controls.forEach(SegmentControl::refresh);
         criteria.refresh();
     }

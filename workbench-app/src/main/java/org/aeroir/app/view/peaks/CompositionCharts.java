@@ -83,7 +83,12 @@ final class CompositionCharts extends HBox {
                         set -> {
                             CompositionPanels panels = new CompositionPanels(set.analysis());
                             ambient = panels.ambient(set.results());
-                            overview.show(new FitPanels(set.analysis()).title(), panels.overview(set.results(), by));
+                            overview.show(
+                                    new FitPanels(set.analysis()).title()
+                                            + Subsets.stated(
+                                                    set.outcomes().size(),
+                                                    set.analysis().spectra().size()),
+                                    panels.overview(set.results(), by));
                             if (!state.fittingAll.get()) {
                                 tally.setText(tallyOf(set));
                             }
@@ -125,11 +130,12 @@ final class CompositionCharts extends HBox {
                 .collect(
                         Collectors.groupingBy(result -> result.verdict().level(), TreeMap::new, Collectors.counting()));
         int failed = set.outcomes().size() - set.results().size();
-        return counts.entrySet().stream()
+        int all = set.analysis().spectra().size();
+        return (set.outcomes().size() < all ? set.outcomes().size() + " of " + all + ": " : "")
+                + counts.entrySet().stream()
                         .map(count -> count.getValue() + " " + Kind.Choice.id(count.getKey()))
                         .collect(joining(", "))
-                + (failed > 0 ? ", " + failed + " failed" : "")
-                + Subsets.stated(set.outcomes().size(), set.analysis().spectra().size());
+                + (failed > 0 ? ", " + failed + " failed" : "");
     }
 
     private static String labelOf(String column) {
