@@ -372,7 +372,12 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx2g -XX:+IgnoreUnrecognizedVMOptions --enable-native-access=ALL-UNNAMED</argLine>
+            <!-- Without the detailed profiling, as in installer/java-options, since tests are short too. -->
+            <argLine>
+              -Xmx2g -XX:+IgnoreUnrecognizedVMOptions --enable-native-access=ALL-UNNAMED -XX:+UseParallelGC
+              -XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileBranches -XX:-C1ProfileCalls -XX:-C1ProfileInlinedCalls
+              -XX:-C1ProfileVirtualCalls
+            </argLine>
             <environmentVariables>
               <!-- So that the developer's own plugins stay out of the tests. -->
               <AEROIR_HOME>${project.build.directory}/home</AEROIR_HOME>

@@ -25,7 +25,7 @@ final class Conversion {
     private static final double MOST_ABSORBANCE = 8;
 
     private static final int MOST_INSPECTED = 20;
-    private static final DoubleUnaryOperator UNCHANGED = value -> value;
+    private static final DoubleUnaryOperator UNCHANGED = DoubleUnaryOperator.identity();
     private static final String CHOOSE_Y = " Set " + ImportOptions.named("yUnit") + ".";
 
     private final StoredSpectra stored;

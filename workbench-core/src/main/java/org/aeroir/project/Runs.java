@@ -2,6 +2,7 @@ package org.aeroir.project;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
 import java.util.ArrayList;
@@ -50,34 +51,36 @@ public final class Runs {
         Map<String, Long> drafts = new LinkedHashMap<>();
         result.spectra().forEach((name, spectra) -> drafts.put(name, dataSets.draft(name, spectra, progress)));
         List<String> notes = new ArrayList<>(warnings);
-        Map<String, String> tables = new LinkedHashMap<>();
-        result.tables().forEach((name, table) -> {
+        // Like a set of spectra, it is marked as removed until it is whole.
+        long id = database.insert(
+                "INSERT INTO run (package, parameters, version, created, warnings, problems, removed) VALUES (?, ?, ?, ?, '[]', CAST(? AS TEXT), 1)",
+                packageId,
+                parameters,
+                Version.current(),
+                Instant.now().toString(),
+                TableJson.write(Notes.table(problems), progress));
+        int done = 0;
+        for (Map.Entry<String, Table> table : result.tables().entrySet()) {
             progress.advance(
-                    "Storing the tables",
-                    tables.size() / (double) result.tables().size());
-            if (table.rowCount() > MOST_ROWS_KEPT) {
-                notes.add(name + " has " + table.rowCount()
+                    "Storing the tables", done++ / (double) result.tables().size());
+            if (table.getValue().rowCount() > MOST_ROWS_KEPT) {
+                notes.add(table.getKey() + " has " + table.getValue().rowCount()
                         + " rows, too many to keep in the project. Export the run to get it.");
             } else {
-                tables.put(name, TableJson.write(table, progress));
+                addItem(id, table.getKey(), "table", TableJson.write(table.getValue(), progress));
             }
-        });
+        }
         return database.transaction(() -> {
-            long id = database.insert(
-                    "INSERT INTO run (package, parameters, version, created, warnings, problems) VALUES (?, ?, ?, ?, ?, ?)",
-                    packageId,
-                    parameters,
-                    Version.current(),
-                    Instant.now().toString(),
-                    Json.compact(Json.strings(notes)),
-                    TableJson.write(Notes.table(problems)));
             inputs.forEach(input -> addInput(id, input));
             result.spectra()
                     .forEach((name, spectra) -> dataSets.publish(
                             requireNonNull(drafts.get(name)), name, id, originOf(spectra.samples(), inputs)));
-            tables.forEach((name, table) -> addItem(id, name, "table", table));
-            result.figures().forEach((name, figure) -> addItem(id, name, "figure", FigureJson.write(figure)));
-            result.documents().forEach((name, text) -> addItem(id, name, "document", text));
+            result.figures()
+                    .forEach((name, figure) ->
+                            addItem(id, name, "figure", FigureJson.write(figure).getBytes(UTF_8)));
+            result.documents().forEach((name, text) -> addItem(id, name, "document", text.getBytes(UTF_8)));
+            database.update(
+                    "UPDATE run SET warnings = ?, removed = 0 WHERE id = ?", Json.compact(Json.strings(notes)), id);
             return select("id = ?", id).get(0);
         });
     }
@@ -97,7 +100,7 @@ public final class Runs {
     }
 
     public Optional<Figure> figure(StoredRun run, String name) {
-        return item(run, "figure", name).map(FigureJson::read);
+        return item(run, "figure", name).map(text -> FigureJson.read(new String(text, UTF_8)));
     }
 
     /** One of a run's tables, without reading the rest. */
@@ -106,7 +109,7 @@ public final class Runs {
     }
 
     public Optional<String> document(StoredRun run, String name) {
-        return item(run, "document", name);
+        return item(run, "document", name).map(text -> new String(text, UTF_8));
     }
 
     public List<String> tableNames(StoredRun run) {
@@ -127,8 +130,7 @@ public final class Runs {
                 row -> row.getLong(2) == 0
                         ? new RunInput.OfFile(row.getString(1), row.getBytes(3))
                         : new RunInput.OfDataSet(
-                                dataSets.get(row.getLong(2)),
-                                Samples.of(TableJson.read(new String(row.getBytes(3), UTF_8)))),
+                                dataSets.get(row.getLong(2)), Samples.of(TableJson.read(row.getBytes(3)))),
                 run.id());
     }
 
@@ -145,7 +147,7 @@ public final class Runs {
                     run,
                     input.location(),
                     used.set().id(),
-                    TableJson.write(used.samples().toTable()).getBytes(UTF_8));
+                    TableJson.write(used.samples().toTable(), Progress.NONE));
         } else if (input instanceof RunInput.OfFile file) {
             database.update(sql, run, input.location(), null, file.content());
         }
@@ -162,8 +164,8 @@ public final class Runs {
         return null;
     }
 
-    private void addItem(long run, String name, String kind, String content) {
-        database.update("INSERT INTO run_item VALUES (?, ?, ?, ?)", run, name, kind, content);
+    private void addItem(long run, String name, String kind, byte[] content) {
+        database.update("INSERT INTO run_item VALUES (?, ?, ?, CAST(? AS TEXT))", run, name, kind, content);
     }
 
     private List<String> names(StoredRun run, String kind) {
@@ -174,11 +176,11 @@ public final class Runs {
                 kind);
     }
 
-    private Optional<String> item(StoredRun run, String kind, String name) {
+    private Optional<byte[]> item(StoredRun run, String kind, String name) {
         return database
                 .query(
                         "SELECT content FROM run_item WHERE run = ? AND kind = ? AND name = ?",
-                        row -> row.getString(1),
+                        row -> requireNonNullElse(row.getBytes(1), new byte[0]),
                         run.id(),
                         kind,
                         name)
@@ -197,7 +199,7 @@ public final class Runs {
                         row.getString(4),
                         Instant.parse(row.getString(5)),
                         Json.strings(Json.parse(row.getString(6))),
-                        Notes.problems(TableJson.read(row.getString(7)))),
+                        Notes.problems(TableJson.read(row.getBytes(7)))),
                 values);
     }
 }

@@ -5,11 +5,10 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.util.ByteArrayBuilder;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,18 +25,14 @@ import org.aeroir.text.Numbers;
 /** A table as a project stores it: a list of columns, each with a name and its "numbers" or its "text". */
 final class TableJson {
     private static final JsonFactory JSON = JsonFactory.builder()
-            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
             .build();
 
     private TableJson() {}
 
-    static String write(Table table) {
-        return write(table, Progress.NONE);
-    }
-
-    static String write(Table table, Progress progress) {
-        StringWriter text = new StringWriter();
+    /** As UTF-8, which for a long table takes a fraction of the memory that building a string does. */
+    static byte[] write(Table table, Progress progress) {
+        ByteArrayBuilder text = new ByteArrayBuilder();
         try (JsonGenerator json = JSON.createGenerator(text)) {
             json.writeStartArray();
             for (String column : table.columns()) {
@@ -62,10 +57,10 @@ final class TableJson {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return text.toString();
+        return text.toByteArray();
     }
 
-    static Table read(String text) {
+    static Table read(byte[] text) {
         Table.Builder table = Table.builder();
         try (JsonParser json = JSON.createParser(text)) {
             json.nextToken();

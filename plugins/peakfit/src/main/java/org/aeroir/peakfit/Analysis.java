@@ -101,7 +101,8 @@ public final class Analysis {
             throw new InputException("No spectrum could be fitted. " + first.sample() + ": " + first.message());
         }
         fits.problems().forEach(feedback::fail);
-        return new StoredResults(fits.results());
+        feedback.progress().advance("Summing up the fits", 1);
+        return new StoredResults(fits.results(), feedback.progress());
     }
 
     /** What OM leaves out, as a sentence; empty if nothing. */

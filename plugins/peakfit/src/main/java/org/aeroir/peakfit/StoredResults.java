@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.RandomAccess;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.Stream;
+import org.aeroir.Progress;
 import org.aeroir.peakfit.fit.PeakFit;
 import org.aeroir.peakfit.model.PeakModel;
 import org.aeroir.store.RowStore;
@@ -22,11 +23,14 @@ final class StoredResults extends AbstractList<SampleResult> implements RandomAc
     private static final int SCALARS = 7;
 
     private final List<Entry> entries;
+    private final Progress progress;
     /** A table asks for the same result once for each of its cells. */
     private final AtomicReferenceArray<@Nullable Recent> recent = new AtomicReferenceArray<>(MOST_RECENT);
 
-    StoredResults(List<Entry> entries) {
+    /** A pass over an archive's results takes seconds, so each asks the job's {@code progress} whether to stop. */
+    StoredResults(List<Entry> entries, Progress progress) {
         this.entries = entries;
+        this.progress = progress.silent();
     }
 
     static Entry store(SampleResult result, RowStore store) {
@@ -51,6 +55,7 @@ final class StoredResults extends AbstractList<SampleResult> implements RandomAc
     public SampleResult get(int place) {
         Recent known = recent.get(place % MOST_RECENT);
         if (known == null || known.place() != place) {
+            progress.advance("", 0);
             known = new Recent(place, restore(entries.get(place)));
             recent.set(place % MOST_RECENT, known);
         }

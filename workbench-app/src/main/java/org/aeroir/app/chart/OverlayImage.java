@@ -36,6 +36,14 @@ final class OverlayImage {
         clip.widthProperty().bind(node.widthProperty());
         clip.heightProperty().bind(node.heightProperty());
         node.setClip(clip);
+        // The points take tens of megabytes, which a chart in a hidden view gives back.
+        node.sceneProperty().addListener((property, before, scene) -> {
+            if (scene == null) {
+                clear();
+            } else if (wanted != null) {
+                draw(wanted);
+            }
+        });
     }
 
     Node node() {
@@ -51,12 +59,20 @@ final class OverlayImage {
             return;
         }
         wanted = request;
+        draw(request);
+    }
+
+    private void clear() {
+        drawing.discard();
+        points.forget();
+        raster = null;
+        view.setImage(null);
+        drawn.set(List.of());
+    }
+
+    private void draw(OverlayRaster.Request request) {
         if (request.overlays().isEmpty()) {
-            drawing.discard();
-            points.forget();
-            raster = null;
-            view.setImage(null);
-            drawn.set(List.of());
+            clear();
             return;
         }
         place();

@@ -2,7 +2,6 @@ package org.aeroir.app.session;
 
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import javafx.application.Platform;
 import org.aeroir.InputException;
 import org.aeroir.plugin.RunContext;
 import org.aeroir.run.Job;
@@ -41,13 +40,12 @@ public final class PreviewTask {
                     outcome.run();
                 });
         task = started;
-        started.running()
-                .addListener((property, before, running) -> Platform.runLater(() -> {
-                    if (started.equals(task)) {
-                        task = null;
-                        onObstacle.accept("The work did not finish.");
-                    }
-                }));
+        started.whenEnded(() -> {
+            if (started.equals(task)) {
+                task = null;
+                onObstacle.accept("The work did not finish.");
+            }
+        });
     }
 
     public void stop() {

@@ -1,6 +1,8 @@
 package org.aeroir.app.session;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -30,6 +32,7 @@ public final class Tasks {
         private final StringProperty state = new SimpleStringProperty("Starting");
         private final DoubleProperty fraction = new SimpleDoubleProperty(-1);
         private final BooleanProperty running = new SimpleBooleanProperty(true);
+        private final List<Runnable> whenEnded = new ArrayList<>();
         private boolean abandoned;
         private volatile boolean cancelled;
         private volatile long lastUpdate = System.nanoTime() - NANOS_BETWEEN_UPDATES;
@@ -52,6 +55,11 @@ public final class Tasks {
 
         public ReadOnlyBooleanProperty running() {
             return running;
+        }
+
+        /** Runs after its result or failure has been handed on. Unlike a listener it is then let go of, as the entry stays listed. */
+        public void whenEnded(Runnable action) {
+            whenEnded.add(action);
         }
 
         public void cancel() {
@@ -148,6 +156,8 @@ public final class Tasks {
             if (!entry.abandoned) {
                 then.run();
             }
+            entry.whenEnded.forEach(Runnable::run);
+            entry.whenEnded.clear();
         });
     }
 }

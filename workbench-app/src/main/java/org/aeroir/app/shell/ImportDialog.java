@@ -122,7 +122,8 @@ final class ImportDialog {
                 .orElseGet(() -> services.tasks().start("Read the files", work, this::show));
         task = started;
         progress.progressProperty().bind(started.fraction());
-        started.running().subscribe(running -> Ui.setShown(progress, running || !started.equals(task)));
+        Ui.setShown(progress, true);
+        started.whenEnded(() -> Ui.setShown(progress, !started.equals(task)));
     }
 
     private void stop() {
