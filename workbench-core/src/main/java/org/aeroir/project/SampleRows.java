@@ -3,11 +3,15 @@ package org.aeroir.project;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.util.ByteArrayBuilder;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -93,17 +97,18 @@ final class SampleRows {
                         set)
                 .forEach(headings -> headings.forEach(heading -> columns.put(heading, new ArrayList<>())));
         LongStream.Builder ids = LongStream.builder();
-        Map<String, String> spellings = new HashMap<>();
+        ByteArrayBuilder metadata = new ByteArrayBuilder();
         List<String> names = database.query(
                 "SELECT id, name, metadata FROM sample WHERE +data_set = ?1 AND id BETWEEN"
                         + " (SELECT min(id) FROM sample WHERE data_set = ?1) AND (SELECT max(id) FROM sample WHERE data_set = ?1)"
                         + " ORDER BY id",
                 row -> {
                     ids.add(row.getLong(1));
-                    addValues(row.getBytes(3), columns, spellings);
+                    metadata.write(row.getBytes(3));
                     return new String(row.getBytes(2), UTF_8);
                 },
                 set);
+        fill(columns, metadata.toByteArray(), names.size());
         Samples samples = Samples.named(names);
         for (Map.Entry<String, List<String>> column : columns.entrySet()) {
             samples = samples.withColumn(column.getKey(), column.getValue());
@@ -111,21 +116,31 @@ final class SampleRows {
         return new Listing(ids.build().toArray(), samples);
     }
 
-    private void addValues(byte[] metadata, Map<String, List<String>> columns, Map<String, String> spellings) {
-        for (List<String> values : columns.values()) {
-            values.add("");
-        }
-        try (JsonParser parser = JSON.createParser(metadata)) {
-            parser.nextToken();
-            for (String column = parser.nextFieldName(); column != null; column = parser.nextFieldName()) {
-                parser.nextToken();
-                List<String> values = columns.get(column);
-                if (values != null) {
-                    values.set(values.size() - 1, spellings.computeIfAbsent(parser.getText(), text -> text));
-                }
+    /** From the samples' objects, one after another, since a parser for each would take several times as long. */
+    private void fill(Map<String, List<String>> columns, byte[] objects, int count) {
+        columns.replaceAll((heading, none) -> new ArrayList<>(Collections.nCopies(count, "")));
+        Map<String, String> spellings = new HashMap<>();
+        try (JsonParser parser = JSON.createParser(objects)) {
+            for (int sample = 0; sample < count; sample++) {
+                readOne(parser, sample, columns, spellings);
             }
         } catch (IOException e) {
             throw database.damaged("A sample's metadata cannot be read.");
+        }
+    }
+
+    private static void readOne(
+            JsonParser parser, int sample, Map<String, List<String>> columns, Map<String, String> spellings)
+            throws IOException {
+        if (parser.nextToken() != JsonToken.START_OBJECT) {
+            throw new JsonParseException(parser, "It is no object");
+        }
+        for (String column = parser.nextFieldName(); column != null; column = parser.nextFieldName()) {
+            parser.nextToken();
+            List<String> values = columns.get(column);
+            if (values != null) {
+                values.set(sample, spellings.computeIfAbsent(parser.getText(), text -> text));
+            }
         }
     }
 }

@@ -73,12 +73,14 @@ final class KnownColumns {
     }
 
     private static String date(String value) {
-        return Dates.unambiguous(value)
-                .map(LocalDate::toString)
-                .orElseThrow(
-                        () -> new InputException(
-                                Dates.readings(List.of(value)).isEmpty()
-                                        ? "Write a date as year-month-day, such as 2011-03-25."
-                                        : "Its day or its month may come first. Write year-month-day, or set the import option \"dateOrder\" (--date-order) to day-first or month-first."));
+        return Dates.isPlain(value)
+                ? value
+                : Dates.unambiguous(value)
+                        .map(LocalDate::toString)
+                        .orElseThrow(
+                                () -> new InputException(
+                                        Dates.readings(List.of(value)).isEmpty()
+                                                ? "Write a date as year-month-day, such as 2011-03-25."
+                                                : "Its day or its month may come first. Write year-month-day, or set the import option \"dateOrder\" (--date-order) to day-first or month-first."));
     }
 }

@@ -2,6 +2,7 @@ package org.aeroir.text;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
@@ -29,7 +30,16 @@ public final class Dates {
     /** A year of two digits from here on is of the 1900s. */
     private static final int PIVOT = 70;
 
+    private static final Pattern PLAIN = Pattern.compile("[12]\\d{3}-(0[1-9]|1[0-2])-(0[1-9]|[12]\\d|3[01])");
+
     private Dates() {}
+
+    /** Whether it is a date as year-month-day already, which is told far more quickly than any other is read. */
+    public static boolean isPlain(String text) {
+        return PLAIN.matcher(text).matches()
+                && YearMonth.of(Integer.parseInt(text, 0, 4, 10), Integer.parseInt(text, 5, 7, 10))
+                        .isValidDay(Integer.parseInt(text, 8, 10, 10));
+    }
 
     public static Optional<LocalDate> parse(String text, Order order) {
         if (text.length() > 60) {

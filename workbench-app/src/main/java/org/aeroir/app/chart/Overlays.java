@@ -14,7 +14,7 @@ import org.aeroir.support.Subsets;
 public final class Overlays {
     private static final int MOST_DRAWN_WHOLE = 5000;
     /** A subset of this size shows the same crowd as a larger one, and is read in a moment. */
-    private static final int SUBSET = 2000;
+    private static final int SUBSET = 1000;
 
     private Overlays() {}
 

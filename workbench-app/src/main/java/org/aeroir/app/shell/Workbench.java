@@ -184,7 +184,7 @@ public final class Workbench {
         Consumer<Opened> done = opened -> {
             Session session = opened.session();
             replaceWorkspace(Optional.of(session));
-            session.checkActive();
+
             preferences.addRecent(session.project().file());
             services.messages()
                     .report(

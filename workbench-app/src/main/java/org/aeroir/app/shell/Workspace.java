@@ -72,7 +72,8 @@ final class Workspace implements Navigation {
     /** The layout is also kept while the program runs, in case it is never closed properly. */
     private static final int SECONDS_BETWEEN_KEEPING = 2;
 
-    private static final int SECONDS_BEFORE_BASELINE = 2;
+    /** What is not on screen waits for so long, as it would slow the first frames. */
+    private static final int SECONDS_TO_SETTLE = 3;
 
     /** A package's own view, and how it takes over parameters; it may decline them. */
     private record Tuner(String view, Predicate<JsonNode> adopt) {}
@@ -176,7 +177,8 @@ final class Workspace implements Navigation {
         services.messages().setOnError(message -> docking.show(PROBLEMS));
         keepLayoutLater();
         // Other views take its recommended EDF as a step, so it is built even if it is never shown.
-        later(SECONDS_BEFORE_BASELINE, baseline::get);
+        later(SECONDS_TO_SETTLE, baseline::get);
+        later(SECONDS_TO_SETTLE, session::checkActive);
     }
 
     static String formOf(String packageId) {

@@ -1,12 +1,14 @@
 package org.aeroir.app.ui;
 
-import static java.util.stream.Collectors.toSet;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.aeroir.app.session.Selection;
 import org.aeroir.figure.Ink;
 import org.aeroir.figure.Layer;
@@ -50,17 +52,20 @@ public final class Colouring {
                 || values.stream().noneMatch(value -> Double.isNaN(Numbers.parseOrNaN(value)));
         boolean ranged = values.size() > (ordered ? Ink.CATEGORIES.size() : MOST_GROUPS);
         int groups = ranged ? RANGES : values.size();
+        Map<String, Integer> groupOf = new HashMap<>();
+        IntStream.range(0, groups)
+                .forEach(group -> membersOf(values, group, groups).forEach(value -> groupOf.put(value, group)));
+        List<Set<String>> names =
+                Stream.<Set<String>>generate(HashSet::new).limit(groups + 1L).toList();
+        for (int sample = 0; sample < samples.size(); sample++) {
+            names.get(groupOf.getOrDefault(valueOf(samples, sample, column), groups))
+                    .add(samples.name(sample));
+        }
         List<Selection.Group> found = new ArrayList<>();
         for (int group = 0; group <= groups; group++) {
             boolean missing = group == groups;
-            List<String> members = missing
-                    ? List.of("")
-                    : values.subList(group * values.size() / groups, (group + 1) * values.size() / groups);
-            Set<String> wanted = Set.copyOf(members);
-            Set<String> chosen = IntStream.range(0, samples.size())
-                    .filter(sample -> wanted.contains(valueOf(samples, sample, column)))
-                    .mapToObj(samples::name)
-                    .collect(toSet());
+            List<String> members = missing ? List.of() : membersOf(values, group, groups);
+            Set<String> chosen = names.get(group);
             if (!chosen.isEmpty()) {
                 String name = missing
                         ? "No " + column
@@ -72,6 +77,10 @@ public final class Colouring {
             }
         }
         return found;
+    }
+
+    private static List<String> membersOf(List<String> values, int group, int groups) {
+        return values.subList(group * values.size() / groups, (group + 1) * values.size() / groups);
     }
 
     private static String valueOf(Samples samples, int sample, String column) {

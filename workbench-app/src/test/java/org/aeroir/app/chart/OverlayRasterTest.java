@@ -65,7 +65,7 @@ class OverlayRasterTest {
                                 new Layer.Overlay("Usual", Ink.BLUE, all.filter(sample -> sample > 0)),
                                 new Layer.Overlay("Rare", Ink.GREEN, all.select(0)))),
                 AXIS);
-        assertThat(thinned.title()).isEqualTo("Raw (2001 of 50000 shown, evenly chosen)");
+        assertThat(thinned.title()).isEqualTo("Raw (1001 of 50000 shown, evenly chosen)");
         assertThat(LayerPainter.overlaid(thinned.layers().subList(1, 2))).isEqualTo(1);
     }
 

@@ -91,6 +91,7 @@ public final class SpectraView extends StackPane {
         session.active().subscribe(active -> refill());
         session.dataSets().subscribe(this::loadCorrected);
         session.shownRun().addListener((property, before, after) -> loadCorrected());
+        Ui.onChange(this::loadCorrected, corrected.selectedProperty());
         Stream.of(corrected.selectedProperty(), colourBy.valueProperty(), table.found())
                 .forEach(control -> control.addListener((property, before, after) -> redraw()));
     }
@@ -112,11 +113,12 @@ public final class SpectraView extends StackPane {
         });
     }
 
-    /** The spectra that the shown run made from the active set, or else the latest run's. */
+    /** The spectra that the shown run made from the active set, or else the latest run's. They are read only to be shown. */
     private void loadCorrected() {
         long shownRun = session.shownRun().get().map(StoredRun::id).orElse(0L);
         Optional<DataSet> made = session.active()
                 .getValue()
+                .filter(active -> corrected.isSelected())
                 .flatMap(active -> session.dataSets().stream()
                         .filter(set -> !set.isImported()
                                 && set.origin() == active.set().id())
