@@ -1,8 +1,11 @@
 package org.aeroir.installer;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 
 /** The trimmed Java that the program is installed with. */
 final class JavaRuntime {
@@ -29,21 +32,25 @@ final class JavaRuntime {
     }
 
     /**
-     * Stores the JDK's classes that a small run loads, so that Java starts sooner. The program's own are left out, as an
-     * archive of those is refused once the jars have been moved.
+     * Stores the JDK's classes that a rehearsal loads, so that Java starts sooner. An archive of the program's own is refused
+     * once the jars have been moved, so the list goes with them, and the deb makes that archive where it is installed.
      */
     private static void archiveClasses(Path java, Path jars) throws IOException, InterruptedException {
-        Path trial = Build.WORK.resolve("trial");
-        Path classes = Build.WORK.resolve("classes.txt");
-        String path = jars + File.separator + "*";
-        String main = "org.aeroir.app.Main";
-        String remedy = "On Linux it needs FreeType and a font.";
-        new Tool(java).with("-cp", path, main, "sample", trial, "--count", 20).run(remedy);
+        Path classes = jars.resolve("classes.txt");
+        String path = Stream.of(jars, Path.of("workbench-app", "target", "headless"))
+                .map(folder -> folder + File.separator + "*")
+                .collect(joining(File.pathSeparator));
         new Tool(java)
-                .with("-XX:DumpLoadedClassList=" + classes, "-cp", path, main, "run", trial.resolve("baseline.json"))
-                .run(remedy);
+                .with(
+                        "-XX:DumpLoadedClassList=" + classes,
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        path,
+                        "org.aeroir.app.Rehearsal")
+                .with(Build.WORK.resolve("trial"), Build.WORK.resolve("native"))
+                .run("On Linux it needs FreeType, Pango and a font.");
         new Tool(java)
-                .with("-Xshare:dump", "-XX:SharedClassListFile=" + classes)
+                .with("-Xshare:dump", "-Xlog:disable", "-XX:SharedClassListFile=" + classes)
                 .run("Try another JDK.");
     }
 }

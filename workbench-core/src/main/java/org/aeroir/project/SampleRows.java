@@ -139,7 +139,9 @@ final class SampleRows {
             parser.nextToken();
             List<String> values = columns.get(column);
             if (values != null) {
-                values.set(sample, spellings.computeIfAbsent(parser.getText(), text -> text));
+                String above = values.get(Math.max(0, sample - 1));
+                String text = parser.getText();
+                values.set(sample, text.equals(above) ? above : spellings.computeIfAbsent(text, same -> same));
             }
         }
     }

@@ -1,6 +1,5 @@
 package org.aeroir.spectra;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,10 +32,10 @@ public final class Samples {
     public static final String SIMULATED = "Simulated";
 
     private final List<String> names;
-    private final Map<String, Integer> positions;
+    private final Positions positions;
     private final Map<String, List<String>> columns;
 
-    private Samples(List<String> names, Map<String, Integer> positions, Map<String, List<String>> columns) {
+    private Samples(List<String> names, Positions positions, Map<String, List<String>> columns) {
         this.names = names;
         this.positions = positions;
         this.columns = columns;
@@ -44,13 +43,8 @@ public final class Samples {
 
     /** Samples with distinct names and no metadata. */
     public static Samples named(List<String> names) {
-        Map<String, Integer> positions = new HashMap<>();
-        for (String name : names) {
-            if (positions.put(name, positions.size()) != null) {
-                throw new InputException("The sample \"" + name + "\" appears twice. Give each sample its own name.");
-            }
-        }
-        return new Samples(List.copyOf(names), positions, Map.of());
+        List<String> copy = List.copyOf(names);
+        return new Samples(copy, new Positions(copy).checked(), Map.of());
     }
 
     /** The samples of a table keyed by {@code Sample}, with its other columns as metadata. */
@@ -92,7 +86,7 @@ public final class Samples {
 
     /** The sample's position, or -1 if there is none of that name. */
     public int indexOf(String name) {
-        return positions.getOrDefault(name, -1);
+        return positions.of(name);
     }
 
     /** The metadata columns, not counting the names. */
@@ -176,11 +170,20 @@ public final class Samples {
         if (chosen.length == size() && IntStream.range(0, chosen.length).allMatch(i -> chosen[i] == i)) {
             return this;
         }
-        Samples selected = named(Arrays.stream(chosen).mapToObj(names::get).toList());
+        List<String> selected = at(names, chosen);
+        Positions own = new Positions(selected);
+        boolean ascends = IntStream.range(1, chosen.length).allMatch(i -> chosen[i] > chosen[i - 1]);
         Map<String, List<String>> values = new LinkedHashMap<>();
-        columns.forEach((column, all) ->
-                values.put(column, Arrays.stream(chosen).mapToObj(all::get).toList()));
-        return new Samples(selected.names, selected.positions, values);
+        columns.forEach((column, all) -> values.put(column, at(all, chosen)));
+        return new Samples(selected, ascends ? own : own.checked(), values);
+    }
+
+    private static List<String> at(List<String> all, int[] chosen) {
+        String[] cells = new String[chosen.length];
+        for (int i = 0; i < cells.length; i++) {
+            cells[i] = all.get(chosen[i]);
+        }
+        return List.of(cells);
     }
 
     /** The names under {@code Sample}, and then the metadata as text. */

@@ -200,12 +200,11 @@ public final class DataTable extends VBox {
                 .filter(RowFilter.parse(bar.query().get(), table))
                 .boxed()
                 .toList();
-        List<Integer> sorted = passing.stream()
-                .sorted(rows.getSortOrder().stream()
-                        .map(this::orderBy)
-                        .reduce(Comparator::thenComparing)
-                        .orElse(Comparator.naturalOrder()))
-                .toList();
+        List<Integer> sorted = rows.getSortOrder().stream()
+                .map(this::orderBy)
+                .reduce(Comparator::thenComparing)
+                .map(order -> passing.stream().sorted(order).toList())
+                .orElse(passing);
         if (!sorted.equals(rows.getItems())) {
             syncing = true;
             rows.getSelectionModel().clearSelection();

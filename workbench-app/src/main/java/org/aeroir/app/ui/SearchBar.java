@@ -20,6 +20,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** A table's search field, with a menu that writes filters into it and a count of the rows found. */
 final class SearchBar extends HBox {
     private static final int MOST_FILTER_VALUES = 25;
+    private static final int MOST_ROWS_AT_ONCE = 10_000;
 
     private final CustomTextField search = Ui.named(new CustomTextField(), "Search");
     private final MenuButton filters = Ui.unshrinkable(
@@ -49,6 +50,16 @@ final class SearchBar extends HBox {
 
     /** Offers the values of each column that has only a few. */
     void offer(Table table) {
+        // Looking through a long table would hold up its first frame, so that waits until the menu is opened.
+        boolean isLong = table.rowCount() > MOST_ROWS_AT_ONCE;
+        filters.setOnShowing(isLong ? event -> fill(table) : null);
+        if (!isLong) {
+            fill(table);
+        }
+        filters.setDisable(!isLong && filters.getItems().isEmpty());
+    }
+
+    private void fill(Table table) {
         filters.getItems().clear();
         for (String column : table.columns()) {
             List<String> values = IntStream.range(0, table.rowCount())
@@ -64,7 +75,6 @@ final class SearchBar extends HBox {
                 filters.getItems().add(menu);
             }
         }
-        filters.setDisable(filters.getItems().isEmpty());
     }
 
     private MenuItem item(Menu column, String value) {

@@ -1,9 +1,11 @@
 package org.aeroir.figure.draw;
 
+import java.util.stream.IntStream;
 import org.aeroir.figure.Axis;
 import org.aeroir.figure.Layer;
 import org.aeroir.figure.Panel;
 import org.aeroir.figure.Series;
+import org.aeroir.spectra.Spectra;
 
 /** The part of the data plane that a panel shows. */
 public record Viewport(double minX, double maxX, double minY, double maxY) {
@@ -14,6 +16,16 @@ public record Viewport(double minX, double maxX, double minY, double maxY) {
         Extent x = new Extent();
         Extent y = new Extent();
         for (Layer layer : panel.layers()) {
+            if (layer instanceof Layer.Overlay overlay) {
+                // Its spectra share one axis, and are millions of points.
+                Spectra spectra = overlay.spectra();
+                x.addAll(
+                        spectra.size() == 0
+                                ? new double[0]
+                                : spectra.wavenumbers().toArray());
+                IntStream.range(0, spectra.size()).forEach(sample -> y.addAll(spectra.absorbance(sample)));
+                continue;
+            }
             for (Series series : LayerData.series(layer)) {
                 for (int i = 0; i < series.size(); i++) {
                     x.add(series.x(i));
@@ -58,6 +70,12 @@ public record Viewport(double minX, double maxX, double minY, double maxY) {
     private static final class Extent {
         private double min = Double.POSITIVE_INFINITY;
         private double max = Double.NEGATIVE_INFINITY;
+
+        void addAll(double[] values) {
+            for (double value : values) {
+                add(value);
+            }
+        }
 
         void add(double value) {
             // Comparisons, unlike Math.min, pass over NaN.
