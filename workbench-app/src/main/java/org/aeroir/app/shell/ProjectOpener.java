@@ -34,6 +34,15 @@ record ProjectOpener(Path projectFolder) {
                     Spectra laterYear = withReference(campaign.laterYear(), feedback);
                     DataSet set = project.dataSets().add(DEMO_NAME, spectra, feedback.progress());
                     DataSet later = project.dataSets().add("Simulated later year", laterYear, feedback.progress());
+                    Spectra standards = campaign.standards().spectra();
+                    project.dataSets()
+                            .add(
+                                    "Simulated standards",
+                                    standards.withSamples(standards
+                                            .samples()
+                                            .join(Samples.of(
+                                                    campaign.standards().moles()))),
+                                    feedback.progress());
                     project.putSetting(
                             OutliersView.settingOf(later),
                             Json.object().put("referenceError", 0.37).put("referenceRelativeError", 7));

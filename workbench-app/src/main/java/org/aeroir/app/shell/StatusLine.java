@@ -3,6 +3,7 @@ package org.aeroir.app.shell;
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.ObservableList;
 import javafx.scene.control.Button;
@@ -45,13 +46,8 @@ final class StatusLine extends HBox {
         getChildren().addAll(message, Ui.spacer(), running);
 
         workspace.ifPresent(open -> {
-            ObservableList<Messages.Message> all = services.messages().all();
-            Button problems = Ui.button("", () -> open.docking().show(Workspace.PROBLEMS), Styles.FLAT, Styles.DANGER);
-            Ui.explained(problems, "Show the warnings and errors.").setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
-            problems.textProperty()
-                    .bind(Bindings.createStringBinding(() -> Words.count(all.size(), "problem", "problems"), all));
-            problems.visibleProperty().bind(Bindings.isNotEmpty(all));
-            problems.managedProperty().bind(problems.visibleProperty());
+            Button problems = problemsButton(
+                    services.messages().all(), () -> open.docking().show(Workspace.PROBLEMS));
             Label simulated = Ui.unshrinkable(Ui.label("Simulated data", "badge"));
             open.session()
                     .active()
@@ -61,5 +57,27 @@ final class StatusLine extends HBox {
                                     .isPresent()));
             getChildren().addAll(problems, simulated);
         });
+    }
+
+    /** Warnings alone do not look like failures. */
+    private static Button problemsButton(ObservableList<Messages.Message> all, Runnable show) {
+        Button button = Ui.explained(Ui.button("", show, Styles.FLAT), "Show the warnings and errors.");
+        button.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
+        BooleanBinding grave = Bindings.createBooleanBinding(
+                () -> all.stream().anyMatch(message -> message.severity() != Messages.Severity.WARNING), all);
+        grave.subscribe(isGrave -> {
+            button.getStyleClass().removeAll(Styles.DANGER, "caution");
+            button.getStyleClass().add(isGrave ? Styles.DANGER : "caution");
+        });
+        button.textProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> grave.get()
+                                ? Words.count(all.size(), "problem", "problems")
+                                : Words.count(all.size(), "warning", "warnings"),
+                        all,
+                        grave));
+        button.visibleProperty().bind(Bindings.isNotEmpty(all));
+        button.managedProperty().bind(button.visibleProperty());
+        return button;
     }
 }

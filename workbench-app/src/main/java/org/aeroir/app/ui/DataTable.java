@@ -49,6 +49,7 @@ public final class DataTable extends VBox {
     private static final PseudoClass DIMMED = PseudoClass.getPseudoClass("dimmed");
     private static final int SHOWN_DIGITS = 7;
     private static final int MEASURED_ROWS = 200;
+    private static final int MEASURED_TEXTS = 4;
     private static final double FONT_SIZE = 13;
     private static final double CELL_PADDING = 26;
     private static final double WIDEST_COLUMN = 1400;
@@ -168,13 +169,16 @@ public final class DataTable extends VBox {
     }
 
     private double widthOf(String column) {
-        String longest = IntStream.range(0, Math.min(MEASURED_ROWS, table.rowCount()))
+        // Letters differ in width, so the longest text need not be the widest.
+        double widest = IntStream.range(0, Math.min(MEASURED_ROWS, table.rowCount()))
                 .mapToObj(row -> shown(row, column))
-                .max(Comparator.comparingInt(String::length))
-                .orElse("");
-        return Math.min(
-                WIDEST_COLUMN,
-                Math.max(widthOf(longest, FontWeight.NORMAL), widthOf(column, FontWeight.BOLD)) + CELL_PADDING);
+                .sorted(Comparator.comparingInt(String::length).reversed())
+                .distinct()
+                .limit(MEASURED_TEXTS)
+                .mapToDouble(text -> widthOf(text, FontWeight.NORMAL))
+                .max()
+                .orElse(0);
+        return Math.min(WIDEST_COLUMN, Math.max(widest, widthOf(column, FontWeight.BOLD)) + CELL_PADDING);
     }
 
     private static double widthOf(String content, FontWeight weight) {

@@ -34,6 +34,7 @@ final class ExclusionBar extends HBox {
         Ui.explained(
                 exclude,
                 "Drag a box in a scatter plot to select. This leaves the samples out of this calibration alone, and the sets stay as they are.");
+        Ui.explained(restore, "Bring back the samples that this calibration leaves out.");
         note.setMinWidth(0);
         getChildren().addAll(exclude, restore, note);
         Ui.onChange(
@@ -67,6 +68,7 @@ final class ExclusionBar extends HBox {
                 excluded().isTextual()
                         ? "Restore the excluded"
                         : "Restore " + excluded().size() + " excluded");
+        Ui.setShown(exclude, model.shown.get().isPresent());
         Ui.setShown(restore, !excluded().isMissingNode());
         List<String> notes = model.notes.get();
         note.setText(notes.size() > 1 ? notes.size() + " notes. " + String.join(" ", notes) : String.join("", notes));

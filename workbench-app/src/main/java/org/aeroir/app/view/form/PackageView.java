@@ -10,6 +10,8 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.aeroir.app.form.Fields;
@@ -53,7 +55,13 @@ public final class PackageView extends BorderPane {
                                         .run(job, () -> navigation.showResultsOf(analysis.id()))
                                         .running())),
                                 Styles.ACCENT),
-                        "Run the package with these parameters, and store the run."));
+                        "Run the package with these parameters, and store the run (Enter in any field)."));
+        // The button is dozens of Tab presses below the first field.
+        setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ENTER && event.getTarget() instanceof TextField) {
+                run.fire();
+            }
+        });
         run.disableProperty().bind(running.or(error.textProperty().isNotEmpty()));
         VBox page = Ui.styled(
                 new VBox(
