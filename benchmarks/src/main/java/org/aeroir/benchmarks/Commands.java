@@ -25,7 +25,9 @@ final class Commands {
                     .redirectErrorStream(true)
                     .start();
             String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
-            if (process.onExit().join().exitValue() != 0) {
+            int code = process.onExit().join().exitValue();
+            // Of an archive's peak fits a few are cut off, which is listed and is no failure of the command.
+            if (code != 0 && !(code == 3 && printed.contains("problems.csv"))) {
                 throw new IllegalStateException(words[0] + " failed: " + printed);
             }
             return printed;

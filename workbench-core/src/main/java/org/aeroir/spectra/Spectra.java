@@ -67,14 +67,6 @@ public final class Spectra {
         return select(IntStream.range(0, size()).filter(keep).toArray());
     }
 
-    /** The same values on another axis of as many points. */
-    public Spectra onAxis(Wavenumbers axis) {
-        if (axis.size() != wavenumbers.size()) {
-            throw new IllegalArgumentException("The axis must keep its number of points");
-        }
-        return new Spectra(axis, samples, freshRow);
-    }
-
     /** The same spectra with other metadata for the same sample names. */
     public Spectra withSamples(Samples described) {
         if (!described.names().equals(samples.names())) {

@@ -3,6 +3,7 @@ package org.aeroir.app.session;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -55,6 +56,9 @@ public final class Messages {
     }
 
     public void error(String subject, Throwable failure) {
+        if (failure instanceof CancellationException) {
+            return; // A view asked for spectra that had just been taken out, and is about to hear of it.
+        }
         if (Failures.isBug(failure)) {
             LOG.log(System.Logger.Level.ERROR, subject, failure);
         }

@@ -23,17 +23,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CommandLineTest {
-    private static final WindowOpener NO_DISPLAY = new WindowOpener() {
-        @Override
-        public boolean hasDisplay() {
-            return false;
-        }
-
-        @Override
-        public void open(List<Path> files, boolean demo) {
-            throw new AssertionError("There is no display");
-        }
-    };
 
     @TempDir
     Path folder;
@@ -231,7 +220,7 @@ class CommandLineTest {
         err = new StringWriter();
         return AeroirCommand.execute(
                 new Terminal(new PrintWriter(out, true), new PrintWriter(err, true), false),
-                NO_DISPLAY,
+                Script.NO_DISPLAY,
                 Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
     }
 }

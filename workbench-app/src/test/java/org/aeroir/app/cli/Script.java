@@ -11,7 +11,7 @@ import org.aeroir.testing.Program;
 
 /** Runs several commands in one process, with a comma between them, and stops at the first that fails. */
 final class Script {
-    private static final WindowOpener NO_DISPLAY = new WindowOpener() {
+    static final WindowOpener NO_DISPLAY = new WindowOpener() {
         @Override
         public boolean hasDisplay() {
             return false;

@@ -27,9 +27,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.aeroir.app.chart.PanelChart;
 import org.aeroir.figure.draw.Viewport;
-import org.aeroir.io.table.CsvWriter;
 import org.aeroir.samples.Campaign;
-import org.aeroir.spectra.Samples;
 import org.aeroir.testing.TestFiles;
 import org.junit.jupiter.api.Test;
 
@@ -48,13 +46,7 @@ class AccessibilityTest extends WindowTest {
     @Test
     void everyControlOfEveryViewHasANameAndATooltip() throws IOException {
         Campaign campaign = Campaign.of(24, 1);
-        CsvWriter.write(
-                campaign.spectra()
-                        .samples()
-                        .join(Samples.of(campaign.reference()))
-                        .toTable(),
-                folder.resolve("samples.csv"));
-        open(TestFiles.write(folder.resolve("simulated.csv"), campaign.spectra()), folder.resolve("samples.csv"));
+        openWithReference(campaign);
         inspect(KeyCode.DIGIT1, "#spectra-chart");
         inspect(KeyCode.DIGIT2, "#edf-1");
         pressIn(KeyCode.DIGIT3, "Correct the baseline first");
@@ -91,6 +83,14 @@ class AccessibilityTest extends WindowTest {
         assertThat(onFx(chart::view).minX()).as("Wavenumbers rise to the left").isGreaterThan(zoomed.minX());
         push(KeyCode.HOME);
         assertThat(onFx(chart::view)).isEqualTo(whole);
+    }
+
+    @Test
+    void enterInAFieldRunsAForm() throws IOException {
+        openCampaign();
+        openForm("Spline baseline…");
+        clickOn("#field-edf").push(KeyCode.ENTER);
+        await(() -> session().runs().size() == 1);
     }
 
     private void pressIn(KeyCode view, String button) {

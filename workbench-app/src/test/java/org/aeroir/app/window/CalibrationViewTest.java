@@ -18,9 +18,7 @@ import org.aeroir.app.chart.PanelChart;
 import org.aeroir.figure.Layer;
 import org.aeroir.figure.Series;
 import org.aeroir.figure.draw.Viewport;
-import org.aeroir.io.table.CsvWriter;
 import org.aeroir.samples.Campaign;
-import org.aeroir.spectra.Samples;
 import org.aeroir.table.Table;
 import org.aeroir.testing.Outside;
 import org.aeroir.testing.TestFiles;
@@ -158,14 +156,7 @@ class CalibrationViewTest extends WindowTest {
     }
 
     private void openWithCarbon() throws IOException {
-        Campaign campaign = Campaign.of(60, 1);
-        CsvWriter.write(
-                campaign.spectra()
-                        .samples()
-                        .join(Samples.of(campaign.reference()))
-                        .toTable(),
-                folder.resolve("samples.csv"));
-        open(TestFiles.write(folder.resolve("simulated.csv"), campaign.spectra()), folder.resolve("samples.csv"));
+        openWithReference(Campaign.of(60, 1));
         clickOn("Calibration");
         calibrate("OC");
     }

@@ -29,9 +29,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import org.aeroir.app.session.Messages;
 import org.aeroir.app.session.Session;
-import org.aeroir.io.table.CsvWriter;
 import org.aeroir.samples.Campaign;
-import org.aeroir.spectra.Samples;
 import org.aeroir.testing.TestFiles;
 import org.junit.jupiter.api.Test;
 
@@ -51,21 +49,12 @@ class RandomSessionTest extends WindowTest {
     @Test
     void endsWithNoExceptionNoFreezeAndNoGrowingHeap() throws IOException {
         Campaign campaign = Campaign.of(24, 1);
-        CsvWriter.write(
-                campaign.spectra()
-                        .samples()
-                        .join(Samples.of(campaign.reference()))
-                        .toTable(),
-                folder.resolve("samples.csv"));
-        Path[] files = {
-            TestFiles.write(folder.resolve("simulated.csv"), campaign.spectra()), folder.resolve("samples.csv")
-        };
         Path more = TestFiles.write(
                 folder.resolve("simulated-later.csv"), campaign.laterYear().spectra());
         List<WeakReference<Session>> closed = new ArrayList<>();
         List<Long> heaps = new ArrayList<>();
         for (int round = 0; round < ROUNDS; round++) {
-            open(files);
+            openWithReference(campaign);
             closed.add(new WeakReference<>(session()));
             for (int action = 0; action < ACTIONS_PER_ROUND; action++) {
                 onFx(() -> done.add(act(more)));

@@ -134,6 +134,14 @@ abstract class WindowTest extends FxRobot {
         return spectra;
     }
 
+    /** Opens a campaign with its reference values among the metadata. */
+    void openWithReference(Campaign campaign) throws IOException {
+        Spectra spectra = campaign.spectra();
+        CsvWriter.write(
+                spectra.samples().join(Samples.of(campaign.reference())).toTable(), folder.resolve("samples.csv"));
+        open(TestFiles.write(folder.resolve("simulated.csv"), spectra), folder.resolve("samples.csv"));
+    }
+
     void open(Path... files) {
         interact(() -> workbench.open(List.of(files)));
         await(() -> workbench.session().isPresent()
