@@ -111,7 +111,7 @@ public final class ScaleBenchmark {
         if (!work.isEmpty()) {
             times.computeIfAbsent(work, none -> new ArrayList<>()).add(seconds);
         }
-        System.err.printf(Locale.ROOT, "%s: %.1f s%n", work, seconds);
+        System.err.printf(Locale.ROOT, "%s %s: %.1f s%n", words[0], work, seconds);
         return seconds;
     }
 

@@ -16,6 +16,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.aeroir.InputException;
 import org.aeroir.Progress;
@@ -31,6 +32,7 @@ public final class Staging implements AutoCloseable {
 
     private static final String PREFIX = ".aeroir-";
     private static final String LOCK = ".lock";
+    private static final Pattern LOCK_NAME = Pattern.compile(Pattern.quote(PREFIX) + "[0-9a-f]+" + Pattern.quote(LOCK));
 
     private final Path folder;
     private final Optional<OwnerLock> lock;
@@ -67,8 +69,7 @@ public final class Staging implements AutoCloseable {
             throw new FileAlreadyExistsException(existing.toString());
         }
         sweep(existing);
-        String name = PREFIX + Long.toHexString(ThreadLocalRandom.current().nextLong());
-        Staging staging = new Staging(existing.resolve(name), lockIfPossible(existing.resolve(name + LOCK)));
+        Staging staging = lockedIn(existing);
         try {
             // Not createTempDirectory: its owner-only permissions would stay with the finished folder.
             Files.createDirectory(staging.folder);
@@ -136,19 +137,25 @@ public final class Staging implements AutoCloseable {
         }
     }
 
-    private static Optional<OwnerLock> lockIfPossible(Path file) {
+    /** A name whose folder is yet to be made. */
+    private static Staging lockedIn(Path parent) {
+        String name = PREFIX + Long.toHexString(ThreadLocalRandom.current().nextLong());
         try {
-            return OwnerLock.take(file);
+            Optional<OwnerLock> lock = OwnerLock.take(parent.resolve(name + LOCK));
+            // Another program may have taken the new lock file for a leftover.
+            return lock.isPresent() ? new Staging(parent.resolve(name), lock) : lockedIn(parent);
         } catch (IOException noLocksHere) {
-            return Optional.empty();
+            return new Staging(parent.resolve(name), Optional.empty());
         }
     }
 
     /** Removes the staging folders whose lock no program holds any longer. */
     private static void sweep(Path parent) {
-        try (DirectoryStream<Path> locks = Files.newDirectoryStream(parent, PREFIX + "*" + LOCK)) {
+        try (DirectoryStream<Path> locks = Files.newDirectoryStream(
+                parent,
+                file -> LOCK_NAME.matcher(String.valueOf(file.getFileName())).matches())) {
             for (Path file : locks) {
-                Optional<OwnerLock> lock = lockIfPossible(file);
+                Optional<OwnerLock> lock = OwnerLock.take(file);
                 if (lock.filter(OwnerLock::isAlone).isPresent()) {
                     String name = String.valueOf(file.getFileName());
                     new Staging(parent.resolve(name.substring(0, name.length() - LOCK.length())), lock).close();

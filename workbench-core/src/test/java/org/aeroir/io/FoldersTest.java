@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ import org.aeroir.spectra.Spectra;
 import org.aeroir.testing.InstrumentFiles;
 import org.aeroir.testing.TestFiles;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -65,6 +67,21 @@ class FoldersTest extends ReadingTest {
         assertThat(notes.warnings())
                 .contains("notes.txt: Skipped, as the format is not recognised.")
                 .anyMatch(note -> note.startsWith("f.1: resampled") && note.contains("up to 1 cm⁻¹"));
+    }
+
+    @Test
+    void hundredsOfFilesKeepTheirOrderValuesAndRepeatedNames(@TempDir Path days) {
+        for (int file = 0; file < 600; file++) {
+            TestFiles.write(
+                    days.resolve("day" + (1000 + file) + ".csv"),
+                    "Wavenumber,S" + file % 500 + "\n2," + file / 1000.0 + "\n1,0\n");
+        }
+        Spectra read = TestFiles.spectra(days);
+        assertThat(read.samples().names()).hasSize(600).startsWith("S0", "S1").endsWith("S98 (2)", "S99 (2)");
+        assertThat(TestFiles.rows(read).stream().mapToDouble(row -> row[1]).toArray())
+                .isEqualTo(IntStream.range(0, 600)
+                        .mapToDouble(file -> file / 1000.0)
+                        .toArray());
     }
 
     @Test
