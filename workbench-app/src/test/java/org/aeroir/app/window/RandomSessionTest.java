@@ -1,9 +1,11 @@
 package org.aeroir.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.lang.ref.WeakReference;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,7 +54,7 @@ class RandomSessionTest extends WindowTest {
         Path more = TestFiles.write(
                 folder.resolve("simulated-later.csv"), campaign.laterYear().spectra());
         List<WeakReference<Session>> closed = new ArrayList<>();
-        List<Long> heaps = new ArrayList<>();
+        long firstHeap = 0;
         for (int round = 0; round < ROUNDS; round++) {
             openWithReference(campaign);
             closed.add(new WeakReference<>(session()));
@@ -63,16 +65,29 @@ class RandomSessionTest extends WindowTest {
             await(() -> workbench.services().tasks().running().isEmpty());
             assertThat(onFx(() -> List.copyOf(workbench.services().messages().all())))
                     .noneMatch(message -> message.severity() == Messages.Severity.ERROR);
-            onFx(() -> fire("Close project"::equals));
-            await(() -> workbench.session().isEmpty());
-            settle();
-            heaps.add(heapInUse());
+            closeProject();
+            firstHeap = round == 0 ? heapWithout(closed) : firstHeap;
         }
         assertThat(done).contains("load", "drag", "wheel", "slide", "close", "Undo", "Baseline");
-        // JavaFX holds on to the last node that had the focus or the mouse, and so to one project.
-        await(() -> heapInUse() > 0
-                && closed.stream().filter(session -> session.get() != null).count() <= 1);
-        assertThat(heapInUse() - heaps.get(0)).as("Heaps: " + heaps).isLessThan(MOST_GROWTH);
+        // The pictures of the last charts are freed only by a later frame.
+        long lastHeap = Math.min(heapWithout(closed), heapWithout(closed));
+        assertThat(lastHeap - firstHeap).as("Growth from " + firstHeap).isLessThan(MOST_GROWTH);
+    }
+
+    private void closeProject() {
+        onFx(() -> fire("Close project"::equals));
+        await(() -> workbench.session().isEmpty());
+        settle();
+    }
+
+    /** Fails unless all of the sessions are let go of. JavaFX holds on to the last one's focused node, so a tiny one follows. */
+    private long heapWithout(List<WeakReference<Session>> closed) {
+        open(TestFiles.write(folder.resolve("tiny.csv"), "Wavenumber,A\n2,1\n1,1\n"));
+        closeProject();
+        await(() -> heapInUse() > 0 && closed.stream().allMatch(session -> session.get() == null));
+        // Before it gives up, Java drops the pictures that JavaFX caches for as long as there is room.
+        assertThatThrownBy(() -> ByteBuffer.allocate(Integer.MAX_VALUE - 8)).isInstanceOf(OutOfMemoryError.class);
+        return heapInUse();
     }
 
     private String act(Path more) {
