@@ -78,10 +78,7 @@ class StoredFormatsTest {
         fixture("model-2.json");
         fixture("project-1.aeroir");
         Table expected = TestFiles.table(fixture("model-2-predictions.csv"));
-        Table predicted = TestFiles.table(new Runner(Plugins.load())
-                .run(fixture("prediction-of-model-2.json"), null, Progress.NONE)
-                .folder()
-                .resolve("predictions.csv"));
+        Table predicted = tableOfRun("prediction-of-model-2.json", "predictions.csv");
         for (String column :
                 List.of("Predicted", "Lower", "Upper", "T2", "Q", "QLimit", "MDL", "DetectorScore", "DetectorLimit")) {
             assertThat(predicted.numbers(column))
@@ -96,10 +93,7 @@ class StoredFormatsTest {
         fixture("model-3.json");
         fixture("project-1.aeroir");
         Table expected = TestFiles.table(fixture("model-3-predictions.csv"));
-        Table predicted = TestFiles.table(new Runner(Plugins.load())
-                .run(fixture("prediction-of-model-3.json"), null, Progress.NONE)
-                .folder()
-                .resolve("predictions.csv"));
+        Table predicted = tableOfRun("prediction-of-model-3.json", "predictions.csv");
         assertThat(predicted.texts("Model")).contains("OC", "OC (low)").isEqualTo(expected.texts("Model"));
         assertThat(predicted.numbers("Predicted")).containsExactly(expected.numbers("Predicted"), within(1e-9));
     }
@@ -109,10 +103,7 @@ class StoredFormatsTest {
         fixture("carbon_model-1.json");
         fixture("project-1.aeroir");
         Table expected = TestFiles.table(fixture("carbon_model-1-predictions.csv"));
-        Table predicted = TestFiles.table(new Runner(Plugins.load())
-                .run(fixture("carbon-prediction-1.json"), null, Progress.NONE)
-                .folder()
-                .resolve("carbon_table.csv"));
+        Table predicted = tableOfRun("carbon-prediction-1.json", "carbon_table.csv");
         for (String column : List.of("Cluster", "OC", "OM_OC", "OM_OC_Lower", "PredictiveUpper")) {
             assertThat(predicted.numbers(column))
                     .as(column)
@@ -190,5 +181,12 @@ class StoredFormatsTest {
         try (InputStream bytes = getClass().getResourceAsStream("/formats/" + name)) {
             return Files.write(folder.resolve(name), bytes.readAllBytes());
         }
+    }
+
+    private Table tableOfRun(String parameters, String table) throws IOException {
+        return TestFiles.table(new Runner(Plugins.load())
+                .run(fixture(parameters), null, Progress.NONE)
+                .folder()
+                .resolve(table));
     }
 }

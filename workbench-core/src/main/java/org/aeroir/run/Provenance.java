@@ -14,11 +14,12 @@ import java.util.Map;
 import java.util.function.Function;
 import org.aeroir.InputException;
 import org.aeroir.Version;
+import org.aeroir.io.Staging;
 import org.aeroir.parameter.Json;
 
 /** Says what made an output folder. It holds no time and no path, so that a rerun anywhere gives the same bytes. */
 final class Provenance {
-    static final String FILE = "provenance.json";
+    static final String FILE = Staging.SEAL;
 
     private Provenance() {}
 

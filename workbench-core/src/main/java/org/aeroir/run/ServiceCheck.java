@@ -39,7 +39,8 @@ public final class ServiceCheck {
             requireParameters(
                     analysis.parameterType(),
                     steps,
-                    Stream.concat(Job.COMMON_KEYS.stream(), Stream.of("stage")).toList());
+                    Stream.concat(Job.COMMON_KEYS.stream(), Stream.of(Stage.KEY))
+                            .toList());
         }
         if (service instanceof SpectralStep<?> step) {
             requireParameters(step.parameterType(), steps, List.of(RecipeKind.STEP, RecipeKind.ENABLED));

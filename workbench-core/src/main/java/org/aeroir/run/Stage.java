@@ -12,7 +12,7 @@ import org.aeroir.text.Words;
 
 /** One job of a {@link Chain}, under the name by which later stages refer to it and which its folder has. */
 record Stage(String name, Job<?> job) {
-    private static final String KEY = "stage";
+    static final String KEY = "stage";
     private static final Pattern FOLDER_NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_-]{0,63}");
 
     /** {@code figures} is the chain's setting, which holds unless the stage has its own. */

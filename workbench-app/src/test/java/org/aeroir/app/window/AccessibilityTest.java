@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import javafx.event.Event;
+import javafx.geometry.Point2D;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -120,27 +120,7 @@ class AccessibilityTest extends WindowTest {
                 lacking.add("Name: " + place);
             }
             boolean isList = node instanceof TableView || node instanceof ListView || node instanceof TreeView;
-            Event.fireEvent(
-                    control,
-                    new MouseEvent(
-                            MouseEvent.MOUSE_ENTERED,
-                            0,
-                            0,
-                            0,
-                            0,
-                            MouseButton.NONE,
-                            0,
-                            false,
-                            false,
-                            false,
-                            false,
-                            false,
-                            false,
-                            false,
-                            false,
-                            false,
-                            false,
-                            null));
+            mouse(control, MouseEvent.MOUSE_ENTERED, Point2D.ZERO, MouseButton.NONE);
             if (control.getTooltip() == null && !explained && !isList) {
                 lacking.add("Tooltip: " + place);
             }

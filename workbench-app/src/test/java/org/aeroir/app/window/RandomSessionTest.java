@@ -17,7 +17,6 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.event.Event;
-import javafx.event.EventType;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -217,30 +216,6 @@ class RandomSessionTest extends WindowTest {
 
     private Point2D anywhereOn(Canvas canvas) {
         return canvas.localToScene(random.nextDouble() * canvas.getWidth(), random.nextDouble() * canvas.getHeight());
-    }
-
-    private static void mouse(Node node, EventType<MouseEvent> type, Point2D at, MouseButton button) {
-        Event.fireEvent(
-                node,
-                new MouseEvent(
-                        type,
-                        at.getX(),
-                        at.getY(),
-                        0,
-                        0,
-                        button,
-                        1,
-                        false,
-                        false,
-                        false,
-                        false,
-                        button == MouseButton.PRIMARY,
-                        button == MouseButton.MIDDLE,
-                        false,
-                        false,
-                        false,
-                        false,
-                        null));
     }
 
     private boolean layOut() {

@@ -15,11 +15,15 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.event.Event;
+import javafx.event.EventType;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.DialogPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.aeroir.app.chart.PanelChart;
@@ -208,6 +212,31 @@ abstract class WindowTest extends FxRobot {
 
     PanelChart chart(String id) {
         return node("#" + id, PanelChart.class);
+    }
+
+    /** Sends an event straight to a node, with no robot. */
+    static void mouse(Node node, EventType<MouseEvent> type, Point2D at, MouseButton button) {
+        Event.fireEvent(
+                node,
+                new MouseEvent(
+                        type,
+                        at.getX(),
+                        at.getY(),
+                        0,
+                        0,
+                        button,
+                        1,
+                        false,
+                        false,
+                        false,
+                        false,
+                        button == MouseButton.PRIMARY,
+                        button == MouseButton.MIDDLE,
+                        false,
+                        false,
+                        false,
+                        false,
+                        null));
     }
 
     /** The names of the spectra whose picture a chart shows. */
