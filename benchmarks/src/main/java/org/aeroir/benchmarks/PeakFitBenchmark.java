@@ -55,7 +55,7 @@ public final class PeakFitBenchmark {
                 () -> Arrays.setAll(
                         residuals, sample -> 100 * plain.fit(rows.get(sample)).residual()));
         System.out.println("| " + rows.size() + " fits on one core | SciPy | AeroIR | Ratio |\n|---|---|---|---|");
-        Commands.printRatio("Median of 15", peer[0], ours.percentile(50));
+        Commands.printRatio("Median of 7", peer[0], ours.percentile(50));
         Commands.printRatio("The first of them, while Java compiles", peer[0], ours.first());
         double[] ratios = IntStream.range(0, rows.size())
                 .mapToDouble(sample -> residuals[sample] / peer[sample + 1])

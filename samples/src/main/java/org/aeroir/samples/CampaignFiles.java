@@ -1,9 +1,6 @@
 package org.aeroir.samples;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,6 +10,7 @@ import org.aeroir.io.Staging;
 import org.aeroir.io.table.CsvWriter;
 import org.aeroir.io.table.WideCsvWriter;
 import org.aeroir.spectra.Spectra;
+import org.aeroir.text.Resources;
 
 /** Writes a simulated campaign, its true values and parameter files that are ready to run. */
 public final class CampaignFiles {
@@ -74,9 +72,7 @@ public final class CampaignFiles {
             data.writeTo(staging.folder());
             for (String name : readyMade) {
                 if (!Files.exists(folder.resolve(name))) {
-                    try (InputStream text = requireNonNull(CampaignFiles.class.getResourceAsStream(name))) {
-                        Files.copy(text, staging.folder().resolve(name));
-                    }
+                    Files.writeString(staging.folder().resolve(name), Resources.text(CampaignFiles.class, name));
                 }
             }
             staging.commitTo(folder);

@@ -15,6 +15,8 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ForkJoinPool;
 import org.aeroir.Progress;
+import org.aeroir.io.Notes;
+import org.aeroir.io.Staging;
 import org.aeroir.plugin.ChemometricPackage;
 import org.aeroir.plugin.Result;
 import org.aeroir.plugin.RunContext;
@@ -46,7 +48,7 @@ public final class PackageContract {
         Runner.Report report = runner.run(parameterFile, first, Progress.NONE);
         assertThat(report.files())
                 .as("The result's files")
-                .anyMatch(name -> !Set.of(analysis.parameterFileName(), "provenance.json", "problems.csv")
+                .anyMatch(name -> !Set.of(analysis.parameterFileName(), Staging.SEAL, Notes.PROBLEMS_FILE)
                         .contains(name));
 
         // Parallel streams run in the pool from which they are started.

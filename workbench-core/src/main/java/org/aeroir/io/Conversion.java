@@ -4,10 +4,8 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.aeroir.InputException;
-import org.aeroir.numeric.Statistics;
 import org.aeroir.parameter.Kind;
 import org.aeroir.plugin.StoredSpectra;
 import org.aeroir.plugin.Units;
@@ -21,26 +19,14 @@ final class Conversion {
     /** OPUS and OMNIC store this where no light came through. */
     private static final double SATURATION = 6;
 
-    /** No detector reaches this absorbance. */
-    private static final double MOST_ABSORBANCE = 8;
-
-    private static final int MOST_INSPECTED = 20;
     private static final DoubleUnaryOperator UNCHANGED = DoubleUnaryOperator.identity();
-    private static final String CHOOSE_Y = " Set " + ImportOptions.named("yUnit") + ".";
 
     private final StoredSpectra stored;
     private final Reading reading;
-    private final double[] inspected;
 
     private Conversion(StoredSpectra stored, Reading reading) {
         this.stored = stored;
         this.reading = reading;
-        int size = stored.samples().size();
-        int count = Math.min(size, MOST_INSPECTED);
-        inspected = IntStream.range(0, count)
-                .mapToObj(i -> stored.values((int) ((long) i * size / count)))
-                .flatMapToDouble(Conversion::thinned)
-                .toArray();
     }
 
     /** {@code hold} is given spectra that are converted as they are asked for, and must ask for each just once. */
@@ -162,7 +148,7 @@ final class Conversion {
 
     private DoubleUnaryOperator toAbsorbance() {
         ImportOptions.YUnit unit = reading.options().yUnit() == ImportOptions.YUnit.AUTO
-                ? guessedValues()
+                ? new ValueGuess(stored, reading).unit()
                 : reading.options().yUnit();
         reading.guess("yUnit", Kind.Choice.id(unit));
         if (unit != ImportOptions.YUnit.ABSORBANCE) {
@@ -181,60 +167,5 @@ final class Conversion {
                 value -> Math.copySign(
                         StrictMath.log10(1 + Math.abs(value) + Math.sqrt(value * value + 2 * Math.abs(value))), value);
         };
-    }
-
-    private ImportOptions.YUnit guessedValues() {
-        boolean percent = percentile(90) > 2;
-        return switch (stored.units().y()) {
-            case TRANSMITTANCE ->
-                percent ? ImportOptions.YUnit.PERCENT_TRANSMITTANCE : ImportOptions.YUnit.TRANSMITTANCE;
-            case REFLECTANCE -> percent ? ImportOptions.YUnit.PERCENT_REFLECTANCE : ImportOptions.YUnit.REFLECTANCE;
-            case PERCENT_TRANSMITTANCE -> ImportOptions.YUnit.PERCENT_TRANSMITTANCE;
-            case PERCENT_REFLECTANCE -> ImportOptions.YUnit.PERCENT_REFLECTANCE;
-            case KUBELKA_MUNK -> ImportOptions.YUnit.KUBELKA_MUNK;
-            case UNSTATED -> fromTheValues();
-            default -> {
-                if (percentile(50) > MOST_ABSORBANCE) {
-                    reading.warn(
-                            "The values were read as absorbance, but are too large for it. If they are something else, set "
-                                    + ImportOptions.named("yUnit") + ".");
-                }
-                yield ImportOptions.YUnit.ABSORBANCE;
-            }
-        };
-    }
-
-    /** Transmittance lies near its top, with bands that point down. */
-    private ImportOptions.YUnit fromTheValues() {
-        double top = percentile(95);
-        boolean hangs =
-                percentile(50) > 0.7 * top && percentile(50) - percentile(2) > 1.5 * (percentile(98) - percentile(50));
-        if (!(percentile(99) > MOST_ABSORBANCE)) {
-            if (hangs && top > 0.5 && top < 1.15) {
-                reading.warn(
-                        "The values have no unit and were read as absorbance, but look like transmittance or reflectance. If they are, set "
-                                + ImportOptions.named("yUnit") + ".");
-            }
-            return ImportOptions.YUnit.ABSORBANCE;
-        }
-        if (top > 60 && top < 115 && percentile(50) > 0.7 * top) {
-            reading.warn("The values have no unit, and look like percent transmittance. If they are not, set "
-                    + ImportOptions.named("yUnit") + ".");
-            return ImportOptions.YUnit.PERCENT_TRANSMITTANCE;
-        }
-        throw new InputException("Its values have no unit and reach " + Numbers.significant(percentile(99), 3)
-                + ", which is too large for absorbance. They may be a single beam, or percent transmittance or reflectance."
-                + CHOOSE_Y);
-    }
-
-    private double percentile(double percent) {
-        return Statistics.percentile(inspected, percent);
-    }
-
-    private static DoubleStream thinned(double[] values) {
-        int step = 1 + values.length / 500;
-        return IntStream.iterate(0, i -> i < values.length, i -> i + step)
-                .mapToDouble(i -> values[i])
-                .filter(Double::isFinite);
     }
 }

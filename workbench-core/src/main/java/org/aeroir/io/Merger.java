@@ -3,12 +3,9 @@ package org.aeroir.io;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -17,6 +14,7 @@ import org.aeroir.spectra.Range;
 import org.aeroir.spectra.Samples;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.spectra.Wavenumbers;
+import org.aeroir.text.DistinctNames;
 import org.aeroir.text.Numbers;
 import org.aeroir.text.Words;
 
@@ -35,8 +33,7 @@ public final class Merger {
 
     /** Under names that differ from the {@code taken} ones too. */
     public static Spectra onto(Wavenumbers axis, List<Spectra> parts, List<String> taken, Feedback feedback) {
-        Set<String> used = new HashSet<>(taken);
-        Map<String, Integer> copies = new HashMap<>();
+        DistinctNames distinct = new DistinctNames(taken);
         List<String> names = new ArrayList<>();
         List<String> renamed = new ArrayList<>();
         List<Supplier<double[]>> rows = new ArrayList<>();
@@ -47,10 +44,7 @@ public final class Merger {
             List<String> onOwn = byAxis.computeIfAbsent(own, key -> new ArrayList<>());
             IntStream.range(0, part.size()).forEach(sample -> {
                 String given = part.samples().name(sample);
-                String name = given;
-                while (!used.add(name)) {
-                    name = given + " (" + (1 + copies.merge(given, 1, Integer::sum)) + ")";
-                }
+                String name = distinct.claim(given);
                 if (!name.equals(given)) {
                     renamed.add(name);
                 }
@@ -64,21 +58,23 @@ public final class Merger {
             feedback.warn("Repeated names were kept apart as " + Words.someOf(renamed) + ".");
         }
         return Spectra.onDemand(
-                axis, described(names, parts), sample -> rows.get(sample).get());
+                axis,
+                described(names, parts.stream().map(Spectra::samples).toList()),
+                sample -> rows.get(sample).get());
     }
 
     /** The samples of all the parts under these names, with every column that any of them has. */
-    static Samples described(List<String> names, List<Spectra> parts) {
+    public static Samples described(List<String> names, List<Samples> parts) {
         Samples samples = Samples.named(names);
         for (String column : parts.stream()
-                .flatMap(part -> part.samples().columns().stream())
+                .flatMap(part -> part.columns().stream())
                 .distinct()
                 .toList()) {
             samples = samples.withColumn(
                     column,
                     parts.stream()
-                            .flatMap(part -> IntStream.range(0, part.size())
-                                    .mapToObj(sample -> part.samples().value(sample, column)))
+                            .flatMap(part ->
+                                    IntStream.range(0, part.size()).mapToObj(sample -> part.value(sample, column)))
                             .toList());
         }
         return samples;

@@ -12,6 +12,8 @@ import org.aeroir.table.Table;
 
 /** Collects a job's warnings and problems. */
 public class Notes implements Feedback {
+    public static final String PROBLEMS_FILE = "problems.csv";
+
     private static final String PROBLEM = "Problem";
 
     private final Progress progress;
@@ -45,7 +47,7 @@ public class Notes implements Feedback {
         return List.copyOf(problems);
     }
 
-    /** The table that becomes {@code problems.csv}. */
+    /** The table that becomes {@link #PROBLEMS_FILE}. */
     public static Table table(List<Problem> problems) {
         return Table.builder()
                 .text(Table.SAMPLE, problems, Problem::sample)

@@ -74,7 +74,7 @@ final class Parts {
                             parts.stream()
                                     .flatMap(part -> part.samples().names().stream())
                                     .toList(),
-                            parts),
+                            parts.stream().map(Spectra::samples).toList()),
                     open.stream().flatMap(held -> held.rows().stream()).toList()));
         }
         open.clear();

@@ -1,10 +1,8 @@
 package org.aeroir.io;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,19 +26,10 @@ import org.aeroir.plugin.Service;
 import org.aeroir.plugin.SpectraReader;
 import org.aeroir.plugin.StoredSpectra;
 import org.aeroir.spectra.Spectra;
-import org.aeroir.store.StorageException;
-import org.aeroir.text.Failures;
 import org.aeroir.text.Words;
 
 /** Reads files, folders and zips into one set of spectra. A table keyed by {@code Sample} among them is its metadata. */
 public final class SpectraFiles {
-    /** One file's content, converted unless it is wanted as stored; or else why it failed. */
-    private record Outcome(
-            Source source,
-            Reading reading,
-            Optional<ContentReader.Content> content,
-            List<Parts.Held> spectra,
-            Optional<InputException> failure) {}
 
     /** With such an ending a file that is not recognised is damaged, and not just something else. */
     private static final Pattern INSTRUMENT_ENDING = Pattern.compile("(?i).*\\.(\\d+|sp[acg]?|j?dx|jcm|dpt|asp)");
@@ -167,7 +156,7 @@ public final class SpectraFiles {
         }
     }
 
-    private void addOne(Outcome outcome) {
+    private void addOne(FileOutcome outcome) {
         if (outcome.failure().isPresent()) {
             throw outcome.failure().get();
         }
@@ -195,7 +184,7 @@ public final class SpectraFiles {
                     && Math.max(sources.get(from).size(), sources.get(to).size()) < LARGE_FILE) {
                 to++;
             }
-            for (Outcome outcome : readSome(location, sources, from, to)) {
+            for (FileOutcome outcome : readSome(location, sources, from, to)) {
                 anyRead |= outcome.content().isPresent();
                 sort(outcome, notes);
             }
@@ -209,11 +198,11 @@ public final class SpectraFiles {
         notes.forEach((note, names) -> feedback.warn(Words.someOf(names) + ": " + note));
     }
 
-    private List<Outcome> readSome(Path location, List<Source> sources, int from, int to) {
+    private List<FileOutcome> readSome(Path location, List<Source> sources, int from, int to) {
         feedback.progress().advance("Reading " + location.getFileName(), from / (double) sources.size());
         Progress silent = feedback.progress().silent();
         return Parallel.map(to - from, "", silent, i -> {
-            Outcome outcome = read(sources.get(from + i), silent);
+            FileOutcome outcome = read(sources.get(from + i), silent);
             try {
                 SizeLimits.requireValues(valuesHeld.get());
             } catch (InputException e) {
@@ -224,7 +213,7 @@ public final class SpectraFiles {
     }
 
     /** Keeps one of many files, or notes why not. {@code notes} gathers the files to which each note applies. */
-    private void sort(Outcome outcome, Map<String, List<String>> notes) {
+    private void sort(FileOutcome outcome, Map<String, List<String>> notes) {
         String name = outcome.source().name();
         if (outcome.content().isPresent()) {
             outcome.reading()
@@ -246,7 +235,7 @@ public final class SpectraFiles {
         }
     }
 
-    private void keep(Outcome outcome) {
+    private void keep(FileOutcome outcome) {
         ContentReader.Content content = outcome.content().orElseThrow();
         outcome.spectra().forEach(parts::add);
         stored.addAll(content.spectra());
@@ -260,36 +249,10 @@ public final class SpectraFiles {
         formats.merge(content.format(), 1, Integer::sum);
     }
 
-    private Outcome read(Source source, Progress progress) {
-        Reading reading = new Reading(Reading.nameOf(source.fileName()), reader.options(), progress);
-        InputException failure;
-        try {
-            Optional<ContentReader.Content> content = reader.read(source, reading);
-            List<StoredSpectra> found =
-                    content.map(ContentReader.Content::spectra).orElse(List.of());
-            if (asStored) {
-                found.forEach(each -> valuesHeld.addAndGet((long) each.samples().size() * each.axis().length));
-            }
-            return asStored
-                    ? new Outcome(source, reading, content, List.of(), Optional.empty())
-                    : new Outcome(
-                            source,
-                            reading,
-                            content.map(own -> new ContentReader.Content(own.format(), List.of(), own.metadata())),
-                            found.stream()
-                                    .map(each -> parts.hold(each, reading))
-                                    .toList(),
-                            Optional.empty());
-        } catch (InputException e) {
-            StorageException.rethrow(e);
-            failure = e.in(source.place());
-        } catch (IOException e) {
-            failure = source.unreadable(e);
-        } catch (UncheckedIOException e) {
-            failure = source.unreadable(requireNonNull(e.getCause()));
-        } catch (OutOfMemoryError e) {
-            failure = new InputException(source.place() + ": " + Failures.explain(e), e);
-        }
-        return new Outcome(source, reading, Optional.empty(), List.of(), Optional.of(failure));
+    private FileOutcome read(Source source, Progress progress) {
+        FileOutcome outcome =
+                FileOutcome.of(source, reader, asStored ? Optional.empty() : Optional.of(parts), progress);
+        valuesHeld.addAndGet(outcome.valuesAsStored());
+        return outcome;
     }
 }

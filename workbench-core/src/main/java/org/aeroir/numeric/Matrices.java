@@ -1,6 +1,7 @@
 package org.aeroir.numeric;
 
 import java.util.Arrays;
+import java.util.List;
 import org.aeroir.Progress;
 
 /**
@@ -61,6 +62,20 @@ public final class Matrices {
         }
     }
 
+    /** Makes a vector orthogonal to orthonormal ones. Twice, since once leaves rounding error along them. */
+    public static void removeAlong(List<double[]> basis, double[] vector) {
+        for (int pass = 0; pass < 2; pass++) {
+            basis.forEach(unit -> add(vector, -dot(unit, vector), unit));
+        }
+    }
+
+    /** A new vector. */
+    public static double[] minus(double[] vector, double[] other) {
+        double[] difference = vector.clone();
+        add(difference, -1, other);
+        return difference;
+    }
+
     /** Multiplies a vector in place, and returns it. */
     public static double[] scale(double[] vector, double factor) {
         for (int i = 0; i < vector.length; i++) {
@@ -107,13 +122,7 @@ public final class Matrices {
 
     /** New rows, with {@code centre} subtracted from each. */
     public static double[][] less(double[][] rows, double[] centre) {
-        return Arrays.stream(rows)
-                .map(row -> {
-                    double[] centred = row.clone();
-                    add(centred, -1, centre);
-                    return centred;
-                })
-                .toArray(double[][]::new);
+        return Arrays.stream(rows).map(row -> minus(row, centre)).toArray(double[][]::new);
     }
 
     public static double[][] transpose(double[][] rows) {

@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.aeroir.Progress;
 
@@ -17,6 +18,12 @@ public final class Parallel {
     /** The results of {@code work} for 0 to {@code count - 1}. The first failure stops the rest and is rethrown. */
     public static <T> List<T> map(int count, String activity, Progress progress, IntFunction<T> work) {
         return mapOn(Runtime.getRuntime().availableProcessors(), count, activity, progress, work);
+    }
+
+    public static double[] mapToDouble(int count, String activity, Progress progress, IntToDoubleFunction work) {
+        double[] results = new double[count];
+        forEach(count, activity, progress, i -> results[i] = work.applyAsDouble(i));
+        return results;
     }
 
     /** Like {@link #forEach}, for work so large that only so many pieces fit in memory at once. */

@@ -72,8 +72,8 @@ public sealed interface Kind
         @Override
         public String expectation() {
             return (whole ? "a whole number" : "a number")
-                    + (Double.isFinite(min) ? " from " + Numbers.exact(min) : "")
-                    + (Double.isFinite(max) ? " up to " + Numbers.exact(max) : "");
+                    + (Double.isFinite(min) ? " from " + Numbers.significant(min, 15) : "")
+                    + (Double.isFinite(max) ? " up to " + Numbers.significant(max, 15) : "");
         }
 
         @Override

@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.aeroir.Progress;
 import org.aeroir.figure.Figure;
+import org.aeroir.io.Notes;
+import org.aeroir.io.Staging;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.table.Table;
 
@@ -80,7 +82,7 @@ public final class Result {
         private final Map<String, Figure> figures = new LinkedHashMap<>();
         private final Map<String, String> documents = new LinkedHashMap<>();
         private final Map<String, FileContent> folderOnly = new LinkedHashMap<>();
-        private final Set<String> names = new HashSet<>(Set.of("problems.csv", "provenance.json"));
+        private final Set<String> names = new HashSet<>(Set.of(Notes.PROBLEMS_FILE, Staging.SEAL));
 
         private Builder() {}
 

@@ -15,13 +15,9 @@ import org.aeroir.spectra.Wavenumbers;
 import org.aeroir.store.RowStore;
 import org.aeroir.support.EachSpectrum;
 import org.aeroir.text.Words;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A project's spectra and their metadata. A spectrum never changes once it is stored; its metadata may.
- *
- * <p>Spectra are written as a draft: a set that is marked as removed, and filled in many short transactions so that the
- * project can be read meanwhile. One last transaction makes it real, and {@link Project#purge} clears what a crash leaves.
  */
 public final class DataSets {
     private static final String SELECT = """
@@ -29,16 +25,17 @@ public final class DataSets {
             FROM data_set d LEFT JOIN run r ON r.id = d.run
             """;
     private static final String FINGERPRINTS = "fingerprints:";
-    private static final int VALUES_PER_TRANSACTION = 1 << 20;
 
     private final Database database;
     private final SampleRows sampleRows;
     private final StoredRows rows;
+    private final Drafts drafts;
 
     DataSets(Database database) {
         this.database = database;
         sampleRows = new SampleRows(database);
         rows = new StoredRows(database);
+        drafts = new Drafts(database);
     }
 
     /** Every set that has not been removed, oldest first. */
@@ -55,6 +52,13 @@ public final class DataSets {
         return select("WHERE d.id = ?", id).stream()
                 .findFirst()
                 .orElseThrow(() -> new InputException("The project has no data set " + id + ". Choose another."));
+    }
+
+    /** The set that a run's parameters name. One that was removed counts, as its removal may overtake a run that was asked for. */
+    public Optional<DataSet> at(String location) {
+        return select("WHERE (NOT d.removed OR d.name <> '') AND NOT ifnull(r.removed, 0)").stream()
+                .filter(set -> set.location().equals(location))
+                .findFirst();
     }
 
     /** The imported set with exactly these names and values, if there is one. */
@@ -76,10 +80,10 @@ public final class DataSets {
 
     /** With a fingerprint of each spectrum's file, by which a folder that is imported again is known. */
     public DataSet add(String name, Spectra spectra, List<String> fingerprints, Progress progress) {
-        long id = draft(name, spectra, progress);
+        long id = drafts.write(name, spectra, progress);
         return database.transaction(() -> {
             List<String> taken = database.query("SELECT name FROM data_set WHERE run IS NULL", row -> row.getString(1));
-            publish(id, Words.unique(name, taken::contains), null, null);
+            drafts.publish(id, Words.unique(name, taken::contains), null, null);
             keepFingerprints(id, fingerprints.stream());
             return get(id);
         });
@@ -88,7 +92,7 @@ public final class DataSets {
     /** Adds spectra on the set's axis, under names that it lacks. Earlier runs keep to the samples that they had. */
     public DataSet append(DataSet set, Spectra more, List<String> fingerprints, Progress progress) {
         Spectra held = uncached(set);
-        long draft = draft(set.name(), more, SpectraDigest.of(held, held.size(), progress), progress);
+        long draft = drafts.write(set.name(), more, SpectraDigest.of(held, held.size(), progress), progress);
         return database.transaction(() -> {
             sampleRows.setColumns(
                     set.id(),
@@ -186,53 +190,9 @@ public final class DataSets {
         return select("WHERE d.run = ?", run);
     }
 
-    /** Returns the id of a set that is not seen until it is published. */
-    long draft(String name, Spectra spectra, Progress progress) {
-        return draft(name, spectra, new SpectraDigest(spectra.wavenumbers()), progress);
-    }
-
-    void publish(long draft, String name, @Nullable Long run, @Nullable Long origin) {
-        database.update(
-                "UPDATE data_set SET name = ?, run = ?, origin = ?, removed = 0 WHERE id = ?",
-                name,
-                run,
-                origin,
-                draft);
-    }
-
     /** Call it when sets have been deleted. */
     void forgetRows() {
         rows.forget();
-    }
-
-    private long draft(String name, Spectra spectra, SpectraDigest digest, Progress progress) {
-        Samples samples = spectra.samples();
-        long id = database.insert(
-                "INSERT INTO data_set (name, wavenumbers, metadata_columns, sha256, removed) VALUES ('', ?, ?, '', 1)",
-                StoredRows.encode(spectra.wavenumbers().toArray()),
-                Json.compact(Json.strings(samples.columns())));
-        int batch = Math.max(1, VALUES_PER_TRANSACTION / spectra.wavenumbers().size());
-        for (int from = 0; from < samples.size(); from += batch) {
-            int first = from;
-            List<byte[]> encoded = new ArrayList<>();
-            for (int sample = from; sample < Math.min(samples.size(), from + batch); sample++) {
-                progress.advance("Storing " + name, sample / (double) samples.size());
-                encoded.add(StoredRows.encode(spectra.absorbance(sample)));
-                digest.add(samples.name(sample), encoded.get(sample - from));
-            }
-            database.transaction(() -> {
-                for (int i = 0; i < encoded.size(); i++) {
-                    database.update(
-                            "INSERT INTO sample (data_set, name, metadata) VALUES (?, ?, ?)",
-                            id,
-                            samples.name(first + i),
-                            SampleRows.metadata(samples, first + i));
-                    database.update("INSERT INTO spectrum VALUES (last_insert_rowid(), ?)", (Object) encoded.get(i));
-                }
-            });
-        }
-        database.update("UPDATE data_set SET sha256 = ? WHERE id = ?", digest.finish(), id);
-        return id;
     }
 
     private Samples readChecked(DataSet set, Progress progress, Consumer<double[]> action) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.aeroir.InputException;
 import org.aeroir.figure.Axis;
@@ -76,8 +77,8 @@ final class FigureJson {
         ArrayNode all = json.putArray("series");
         for (Series series : LayerData.series(layer)) {
             ObjectNode stored = all.addObject();
-            stored.set("x", TableJson.array(IntStream.range(0, series.size()).mapToDouble(series::x)));
-            stored.set("y", TableJson.array(IntStream.range(0, series.size()).mapToDouble(series::y)));
+            stored.set("x", array(IntStream.range(0, series.size()).mapToDouble(series::x)));
+            stored.set("y", array(IntStream.range(0, series.size()).mapToDouble(series::y)));
         }
         if (layer instanceof Layer.Line line) {
             json.put("kind", "line").put("weight", line.weight().name());
@@ -105,7 +106,7 @@ final class FigureJson {
         String name = json.path("name").asText();
         Ink ink = new Ink(json.at("/ink/0").asInt(), json.at("/ink/1").asInt());
         JsonNode all = json.path("series");
-        double[] at = TableJson.numbers(json.path("at"));
+        double[] at = numbers(json.path("at"));
         return switch (json.path("kind").asText()) {
             case "line" ->
                 new Layer.Line(
@@ -134,12 +135,10 @@ final class FigureJson {
                         name,
                         ink,
                         Spectra.of(
-                                all.isEmpty()
-                                        ? Wavenumbers.of(0, 1)
-                                        : Wavenumbers.of(TableJson.numbers(all.at("/0/x"))),
+                                all.isEmpty() ? Wavenumbers.of(0, 1) : Wavenumbers.of(numbers(all.at("/0/x"))),
                                 Samples.named(Json.strings(json.path("samples"))),
                                 all.valueStream()
-                                        .map(series -> TableJson.numbers(series.path("y")))
+                                        .map(series -> numbers(series.path("y")))
                                         .toList()));
             default ->
                 throw new InputException("A stored figure has a layer of the unknown kind " + json.path("kind")
@@ -148,6 +147,16 @@ final class FigureJson {
     }
 
     private static Series readSeries(JsonNode json) {
-        return Series.of(TableJson.numbers(json.path("x")), TableJson.numbers(json.path("y")));
+        return Series.of(numbers(json.path("x")), numbers(json.path("y")));
+    }
+
+    private static ArrayNode array(DoubleStream values) {
+        return Json.numbers(values.boxed().toList());
+    }
+
+    private static double[] numbers(JsonNode array) {
+        return array.valueStream()
+                .mapToDouble(value -> value.isNull() ? Double.NaN : value.doubleValue())
+                .toArray();
     }
 }

@@ -48,8 +48,9 @@ public final class Runs {
             List<String> warnings,
             List<Problem> problems,
             Progress progress) {
-        Map<String, Long> drafts = new LinkedHashMap<>();
-        result.spectra().forEach((name, spectra) -> drafts.put(name, dataSets.draft(name, spectra, progress)));
+        Drafts drafts = new Drafts(database);
+        Map<String, Long> ids = new LinkedHashMap<>();
+        result.spectra().forEach((name, spectra) -> ids.put(name, drafts.write(name, spectra, progress)));
         List<String> notes = new ArrayList<>(warnings);
         // Like a set of spectra, it is marked as removed until it is whole.
         long id = database.insert(
@@ -73,8 +74,8 @@ public final class Runs {
         return database.transaction(() -> {
             inputs.forEach(input -> addInput(id, input));
             result.spectra()
-                    .forEach((name, spectra) -> dataSets.publish(
-                            requireNonNull(drafts.get(name)), name, id, originOf(spectra.samples(), inputs)));
+                    .forEach((name, spectra) -> drafts.publish(
+                            requireNonNull(ids.get(name)), name, id, originOf(spectra.samples(), inputs)));
             result.figures()
                     .forEach((name, figure) ->
                             addItem(id, name, "figure", FigureJson.write(figure).getBytes(UTF_8)));

@@ -6,8 +6,6 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.util.ByteArrayBuilder;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -18,7 +16,6 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.DoubleStream;
 import org.aeroir.InputException;
 import org.aeroir.Progress;
-import org.aeroir.parameter.Json;
 import org.aeroir.table.Table;
 import org.aeroir.text.Numbers;
 
@@ -80,16 +77,6 @@ final class TableJson {
             throw new InputException("A table in the project is damaged. Restore the project from a backup.", e);
         }
         return table.build();
-    }
-
-    static ArrayNode array(DoubleStream values) {
-        return Json.numbers(values.boxed().toList());
-    }
-
-    static double[] numbers(JsonNode array) {
-        return array.valueStream()
-                .mapToDouble(value -> value.isNull() ? Double.NaN : value.doubleValue())
-                .toArray();
     }
 
     private static void writeNumber(double value, JsonGenerator json) throws IOException {

@@ -1,16 +1,11 @@
 package org.aeroir.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static org.aeroir.report.Html.all;
 import static org.aeroir.report.Html.code;
 import static org.aeroir.report.Html.headings;
 import static org.aeroir.report.Html.tag;
 import static org.aeroir.report.Html.text;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.aeroir.Progress;
 import org.aeroir.Version;
+import org.aeroir.text.Resources;
 
 /**
  * One HTML file for a whole chain. Each stage is drawn as it finishes, so no result is held on to. It has no time and no
@@ -61,7 +57,7 @@ public final class HtmlReport {
     public String page(String provenanceFile) {
         return Html.page(
                 title,
-                style(),
+                Resources.text(HtmlReport.class, "report.css"),
                 all(
                         tag(
                                 "header",
@@ -126,13 +122,5 @@ public final class HtmlReport {
                                                                 input.getValue().stages())),
                                                 tag("td", code(input.getValue().sha256()))))))
                 .with("id", "repeating");
-    }
-
-    private static String style() {
-        try (InputStream css = requireNonNull(HtmlReport.class.getResourceAsStream("report.css"))) {
-            return new String(css.readAllBytes(), UTF_8).replace("\r\n", "\n");
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

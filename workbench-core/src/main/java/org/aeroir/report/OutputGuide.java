@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.aeroir.io.Notes;
+import org.aeroir.io.Staging;
 import org.aeroir.plugin.ChemometricPackage;
 
 /**
@@ -32,9 +34,9 @@ public final class OutputGuide {
                 .map(OutputGuide::parse)
                 .toList();
         Stream<Entry> common = Stream.of(
-                        "problems.csv | The spectra that failed, and why.",
+                        Notes.PROBLEMS_FILE + " | The spectra that failed, and why.",
                         analysis.parameterFileName() + " | The parameters as resolved, which rerun this stage alone.",
-                        "provenance.json | The release, and each input's SHA-256.")
+                        Staging.SEAL + " | The release, and each input's SHA-256.")
                 .map(OutputGuide::parse);
         return new OutputGuide(
                 own.isEmpty() ? own : Stream.concat(own.stream(), common).toList());

@@ -6,14 +6,13 @@ import static org.aeroir.report.Html.tag;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.aeroir.figure.Axis;
 import org.aeroir.figure.Figure;
 import org.aeroir.figure.Ink;
 import org.aeroir.figure.Layer;
 import org.aeroir.figure.Panel;
 import org.aeroir.figure.draw.FigureFiles;
-import org.aeroir.figure.draw.LayerPainter;
+import org.aeroir.figure.draw.Thinning;
 import org.aeroir.plugin.Result;
 
 /** A figure as an image within the page. Its pixels, panels and spectra are bounded, however large the data. */
@@ -55,7 +54,7 @@ final class ReportFigure {
         Figure thinned = new Figure(
                 figure.title(),
                 figure.columns(),
-                panels.stream().map(ReportFigure::thinned).toList());
+                panels.stream().map(panel -> Thinning.to(MOST_SPECTRA, panel)).toList());
         int all = spectraIn(panels);
         int drawn = spectraIn(thinned.panels());
         String extent = (panels.size() < figure.panels().size()
@@ -70,31 +69,6 @@ final class ReportFigure {
     }
 
     private static int spectraIn(List<Panel> panels) {
-        return panels.stream()
-                .mapToInt(panel -> LayerPainter.overlaid(panel.layers()))
-                .sum();
-    }
-
-    private static Panel thinned(Panel panel) {
-        double share = Math.min(1, MOST_SPECTRA / (double) LayerPainter.overlaid(panel.layers()));
-        return new Panel(
-                panel.title(),
-                panel.x(),
-                panel.y(),
-                panel.layers().stream()
-                        .map(layer -> layer instanceof Layer.Overlay overlay ? thinned(overlay, share) : layer)
-                        .toList());
-    }
-
-    private static Layer thinned(Layer.Overlay overlay, double share) {
-        int size = overlay.spectra().size();
-        int kept = Math.min(size, Math.max(1, (int) Math.round(share * size)));
-        return new Layer.Overlay(
-                overlay.name(),
-                overlay.ink(),
-                overlay.spectra()
-                        .select(IntStream.range(0, kept)
-                                .map(i -> (int) ((long) i * size / kept))
-                                .toArray()));
+        return panels.stream().mapToInt(Thinning::overlaid).sum();
     }
 }

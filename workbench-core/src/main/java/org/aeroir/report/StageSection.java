@@ -18,6 +18,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aeroir.Progress;
 import org.aeroir.figure.Figure;
+import org.aeroir.io.Notes;
+import org.aeroir.io.Staging;
 import org.aeroir.numeric.Parallel;
 import org.aeroir.spectra.Samples;
 import org.aeroir.text.Words;
@@ -91,8 +93,8 @@ final class StageSection {
                                 stage.problems().stream()
                                         .map(problem -> problem.sample() + ": " + problem.message())
                                         .toList(),
-                                "problems.csv"),
-                        notes("warnings", "Warnings", stage.warnings(), "provenance.json"),
+                                Notes.PROBLEMS_FILE),
+                        notes("warnings", "Warnings", stage.warnings(), Staging.SEAL),
                         all(items.subList(0, leading).stream()),
                         tag("h3", "Parameters"),
                         ReportParameters.of(stage),

@@ -1,7 +1,6 @@
 package org.aeroir.run;
 
 import java.io.IOException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import java.util.stream.Stream;
 import org.aeroir.InputException;
 import org.aeroir.Problem;
 import org.aeroir.Progress;
+import org.aeroir.io.Notes;
 import org.aeroir.io.Staging;
 import org.aeroir.io.table.CsvWriter;
 import org.aeroir.parameter.Json;
@@ -37,6 +37,7 @@ final class ChainRun {
     private final Path base;
     private final Path folder;
     private final Plugins plugins;
+    private final ChainFolder target;
     private final HtmlReport report;
 
     /** The outside files that were read, with their SHA-256. */
@@ -53,25 +54,26 @@ final class ChainRun {
         this.base = base;
         this.folder = folder;
         this.plugins = plugins;
+        target = new ChainFolder(chain, parameterFile, base, folder);
         report = new HtmlReport(chain.title(), chain.description(), Chain.FILE);
     }
 
     Runner.Report run(Progress progress) {
-        chain.stages().forEach(this::checkPlaces);
+        chain.stages().forEach(target::checkPlaces);
         try (Staging staging = Staging.in(folder)) {
             for (Stage stage : chain.stages()) {
-                run(stage, stage.job(), staging.folder(), named(stage, progress));
+                run(stage, staging.folder(), named(stage, progress));
                 checkTakenFrom(stage);
-                protectInputs(staging);
+                target.protectInputs(staging);
             }
             List<String> own = writeOwnFiles(staging.folder());
-            protectInputs(staging);
+            target.protectInputs(staging);
             progress.advance("Finishing", 1);
             List<String> written = Stream.concat(stagesFiles(), own.stream())
                     .distinct()
                     .sorted()
                     .toList();
-            commit(staging, written);
+            target.commit(staging, written);
             return new Runner.Report(
                     folder,
                     written,
@@ -86,31 +88,15 @@ final class ChainRun {
         }
     }
 
-    /** A missing input of the last stage should not cost the time of all the others. */
-    private void checkPlaces(Stage stage) {
-        FileInputs files = new FileInputs(base);
-        stage.checkLocations(location -> {
-            if (StageOutput.at(location).isEmpty() && !Files.exists(Path.of(files.describe(location)))) {
-                throw new InputException("There is no file or folder " + files.describe(location)
-                        + ". Check the path; an earlier stage's output is written @STAGE/FILE.");
-            }
-        });
-        if (Files.exists(folderOf(stage)) && !Files.isDirectory(folderOf(stage))) {
-            throw stage.within(InputException.of(
-                    "write to",
-                    folder,
-                    new FileAlreadyExistsException(folderOf(stage).toString())));
-        }
-    }
-
-    private <P extends Record> void run(Stage stage, Job<P> job, Path staging, Progress progress) throws IOException {
+    private void run(Stage stage, Path staging, Progress progress) throws IOException {
+        Job<?> job = stage.job();
         FileInputs files = new FileInputs(base, true);
         StageInputs inputs = new StageInputs(chain, files, staging, described);
         Context context = new Context(job, inputs, plugins, progress);
-        WatchedContext watched = new WatchedContext(context);
+
         try {
-            Result result = job.analysis().run(context.loaded(job), watched);
-            RunFiles written = new RunFiles(job, result, files, context, inputs.seenFrom(stage, folderOf(stage)));
+            Result result = context.compute(job);
+            RunFiles written = new RunFiles(job, result, files, context, inputs.seenFrom(stage, target.of(stage)));
             written.writeTo(Files.createDirectories(staging.resolve(chain.pathOf(stage.name(), ""))));
             outputs.put(stage.name(), written.names());
             passOnSamples(stage, result, staging);
@@ -119,6 +105,7 @@ final class ChainRun {
                     .filter(file -> !file.startsWith(staging))
                     .forEach(file -> outside.put(file.toAbsolutePath().normalize(), files.sha256(file)));
             digests.putAll(outside);
+            target.noteInputs(outside.keySet());
             report.add(
                     new StageSummary(
                             stage.name(),
@@ -128,7 +115,7 @@ final class ChainRun {
                             job.steps(plugins),
                             stage.taken().stream().map(StageOutput::stage).toList(),
                             outside,
-                            watched.samplesRead(),
+                            context.samplesRead(),
                             result,
                             written.names(),
                             context.warnings(),
@@ -195,8 +182,8 @@ final class ChainRun {
                                     failed -> failed.getValue().message())
                             .text("Stage", problems, Map.Entry::getKey)
                             .build(),
-                    staging.resolve(RunFiles.PROBLEMS));
-            own.add(RunFiles.PROBLEMS);
+                    staging.resolve(Notes.PROBLEMS_FILE));
+            own.add(Notes.PROBLEMS_FILE);
         }
         Files.writeString(free(staging, HtmlReport.FILE), report.page(Provenance.fileOf(chain)));
         Files.writeString(
@@ -205,42 +192,9 @@ final class ChainRun {
         return own;
     }
 
-    private void commit(Staging staging, List<String> written) throws IOException {
-        List<String> earlier =
-                new ArrayList<>(Provenance.outputsIn(folder.resolve(Provenance.fileOf(chain)), Chain.ID));
-        for (Stage stage : chain.stages()) {
-            Provenance.outputsIn(
-                            folderOf(stage).resolve(Provenance.FILE),
-                            stage.job().analysis().id())
-                    .forEach(name -> earlier.add(chain.pathOf(stage.name(), name)));
-        }
-        earlier.removeAll(written);
-        staging.commitTo(folder);
-        // The folders of other stages are left alone, as they may be another chain's results.
-        OutputFolder.removeStale(folder, earlier::contains, precious());
-        for (Stage stage : chain.stages()) {
-            OutputFolder.removeStale(
-                    folderOf(stage), name -> earlier.contains(chain.pathOf(stage.name(), name)), precious());
-        }
-    }
-
-    private void protectInputs(Staging staging) throws IOException {
-        List<Path> precious = precious();
-        staging.files().forEach(file -> Staging.protect(precious, folder.resolve(file)));
-    }
-
-    private List<Path> precious() {
-        return Stream.concat(digests.keySet().stream(), Stream.of(parameterFile))
-                .toList();
-    }
-
     private Stream<String> stagesFiles() {
         return outputs.entrySet().stream()
                 .flatMap(stage -> stage.getValue().stream().map(name -> chain.pathOf(stage.getKey(), name)));
-    }
-
-    private Path folderOf(Stage stage) {
-        return folder.resolve(chain.pathOf(stage.name(), ""));
     }
 
     private static Path free(Path staging, String name) {

@@ -18,11 +18,14 @@ import org.aeroir.io.table.Tables;
 import org.aeroir.parameter.Schema;
 import org.aeroir.plugin.FileSource;
 import org.aeroir.plugin.Recipe;
+import org.aeroir.plugin.Result;
 import org.aeroir.plugin.RunContext;
 import org.aeroir.plugin.SampleList;
 import org.aeroir.plugin.SpectraSource;
 import org.aeroir.plugin.SpectralStep;
+import org.aeroir.spectra.Samples;
 import org.aeroir.spectra.Spectra;
+import org.aeroir.support.Subsets;
 import org.aeroir.table.Table;
 import org.aeroir.text.Words;
 
@@ -34,6 +37,8 @@ final class Context extends Notes implements RunContext {
 
     /** Of the spectra that have been read so far, to which tables' names are matched. */
     private final List<String> names = new ArrayList<>();
+
+    private final List<Samples> samplesRead = new ArrayList<>();
 
     Context(Job<?> job, Inputs inputs, Plugins plugins, Progress progress) {
         super(progress);
@@ -58,11 +63,18 @@ final class Context extends Notes implements RunContext {
             Interferograms.refuse(all.samples());
         }
         names.addAll(all.samples().names());
-        return included(all);
+        Spectra included = included(all);
+        samplesRead.add(included.samples());
+        return included;
+    }
+
+    /** Of each set of spectra that the package asked for, so that a report can say what they were. */
+    List<Samples> samplesRead() {
+        return samplesRead.stream().distinct().toList();
     }
 
     private Spectra included(Spectra all) {
-        Spectra included = all.filter(sample -> !all.samples().isExcluded(sample));
+        Spectra included = Subsets.included(all);
         if (included.size() == 0) {
             throw new InputException("All " + all.size() + " samples are marked as excluded. Include at least one.");
         }
@@ -103,6 +115,10 @@ final class Context extends Notes implements RunContext {
     @Override
     public boolean wantsFigures() {
         return job.figures();
+    }
+
+    <P extends Record> Result compute(Job<P> own) {
+        return own.analysis().run(loaded(own), this);
     }
 
     /** The job's parameters with their reference spectra read. */

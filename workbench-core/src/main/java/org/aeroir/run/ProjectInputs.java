@@ -33,9 +33,8 @@ final class ProjectInputs implements Inputs {
             files.add(Path.of(location));
             return;
         }
-        DataSet set = project.dataSets().all().stream()
-                .filter(candidate -> candidate.location().equals(location))
-                .findFirst()
+        DataSet set = project.dataSets()
+                .at(location)
                 .orElseThrow(() ->
                         new InputException("The project has no data set " + location + ". Import the spectra first."));
         Spectra spectra = project.dataSets().load(set);

@@ -23,7 +23,6 @@ import org.aeroir.plugin.Result;
 
 /** The files of one run: its result, its problems, the parameters as resolved and their provenance. */
 final class RunFiles {
-    static final String PROBLEMS = "problems.csv";
 
     private final Map<String, Result.FileContent> files;
     private final List<String> names;
@@ -89,7 +88,7 @@ final class RunFiles {
                             files.put(name, (file, progress) -> FigureFiles.writePdf(figure, file, progress)));
         }
         if (!problems.isEmpty()) {
-            files.put(PROBLEMS, (file, progress) -> CsvWriter.write(Notes.table(problems), file));
+            files.put(Notes.PROBLEMS_FILE, (file, progress) -> CsvWriter.write(Notes.table(problems), file));
         }
         return files;
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.aeroir.Problem;
 import org.aeroir.Progress;
 import org.aeroir.parameter.Json;
@@ -38,7 +39,7 @@ public final class Runner {
         Job<?> job = (Job<?>) parsed;
         FileInputs inputs = new FileInputs(base, true);
         Context context = new Context(job, inputs, plugins, progress);
-        Result result = compute(job, context);
+        Result result = context.compute(job);
         List<String> files = new OutputFolder(job, parameterFile, inputs, folder).write(result, context);
         return new Report(folder, files, context.warnings(), context.problems());
     }
@@ -47,7 +48,7 @@ public final class Runner {
     public StoredRun run(Job<?> job, Project project, Progress progress) {
         ProjectInputs inputs = new ProjectInputs(project);
         Context context = new Context(job, inputs, plugins, progress);
-        Result result = compute(job, context);
+        Result result = context.compute(job);
         inputs.check(progress);
         return project.runs()
                 .add(
@@ -61,16 +62,20 @@ public final class Runner {
     }
 
     /** What a preview made, and what it has to tell. */
-    public record Preview<T>(T value, List<String> warnings, List<Problem> problems) {}
+    public record Preview<T>(T value, List<String> warnings, List<Problem> problems) {
+        /** The warnings, and then each problem led by its sample. */
+        public List<String> notes() {
+            return Stream.concat(
+                            warnings.stream(),
+                            problems.stream().map(problem -> problem.sample() + ": " + problem.message()))
+                    .toList();
+        }
+    }
 
     /** Does part of a job's work on the inputs that a run would get, and stores nothing. */
     public <P extends Record, T> Preview<T> preview(
             Job<P> job, Project project, Progress progress, BiFunction<P, RunContext, T> work) {
         Context context = new Context(job, new ProjectInputs(project), plugins, progress);
         return new Preview<>(work.apply(context.loaded(job), context), context.warnings(), context.problems());
-    }
-
-    private static <P extends Record> Result compute(Job<P> job, Context context) {
-        return job.analysis().run(context.loaded(job), context);
     }
 }

@@ -5,9 +5,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.aeroir.InputException;
 import org.aeroir.Problem;
 import org.aeroir.Progress;
+import org.aeroir.numeric.Matrices;
 import org.aeroir.numeric.Parallel;
 import org.aeroir.plugin.Feedback;
 import org.aeroir.spectra.Samples;
@@ -67,6 +69,14 @@ public final class EachSpectrum {
                 spectra.wavenumbers(),
                 spectra.samples(),
                 Parallel.map(spectra.size(), activity, progress, sample -> store.put(spectra.absorbance(sample))));
+    }
+
+    /** Read one by one, so that they need not fit in memory. It is missing wherever any of them is. */
+    public static double[] mean(Spectra spectra) {
+        double[] mean = new double[spectra.wavenumbers().size()];
+        IntStream.range(0, spectra.size())
+                .forEach(sample -> Matrices.add(mean, 1.0 / spectra.size(), spectra.absorbance(sample)));
+        return mean;
     }
 
     public static Spectra held(Wavenumbers axis, Samples samples, List<RowStore.Row> rows) {

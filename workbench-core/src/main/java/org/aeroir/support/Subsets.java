@@ -4,8 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.aeroir.InputException;
+import org.aeroir.plugin.RunContext;
+import org.aeroir.plugin.SampleList;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses some of a set's spectra. */
 public final class Subsets {
@@ -31,6 +34,24 @@ public final class Subsets {
 
     public static <T> List<T> spread(List<T> all, int most) {
         return Arrays.stream(spread(all.size(), most)).mapToObj(all::get).toList();
+    }
+
+    /** The places of at most so many items: the first of each equal stretch. */
+    public static int[] evenly(int count, int most) {
+        int chosen = Math.min(count, most);
+        return IntStream.range(0, chosen)
+                .map(i -> (int) ((long) i * count / chosen))
+                .toArray();
+    }
+
+    /** Those that are not marked as excluded. */
+    public static Spectra included(Spectra all) {
+        return all.filter(sample -> !all.samples().isExcluded(sample));
+    }
+
+    /** Those that the parameter {@code samples} lists, or all if it is not given. */
+    public static Spectra listed(Spectra all, @Nullable SampleList list, RunContext context) {
+        return list == null ? all : named(all, context.names(list), "samples");
     }
 
     /** What a title must add to say that it shows a spread subset; empty if it shows all. */

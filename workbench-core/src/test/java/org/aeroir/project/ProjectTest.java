@@ -149,6 +149,18 @@ class ProjectTest {
     }
 
     @Test
+    void aRunThatARemovalOvertookStillRunsAndKeepsItsSpectra() {
+        try (Project project = Project.create(file)) {
+            DataSet set = project.dataSets().add("filters", SPECTRA, Progress.NONE);
+            project.dataSets().setRemoved(set, true);
+            StoredRun run = run(project, set, "");
+            project.purge();
+            new RunExport(ScalePackage.plugins(), project, run).toFolder(folder.resolve("out"), Progress.NONE);
+        }
+        TestFiles.assertSame(TestFiles.spectra(folder.resolve("out/inputs/spectra.csv")), SPECTRA);
+    }
+
+    @Test
     void aRemovedRunComesBackUntilItIsPurged() {
         try (Project project = Project.create(file)) {
             StoredRun run = run(project, project.dataSets().add("filters", SPECTRA, Progress.NONE), "");

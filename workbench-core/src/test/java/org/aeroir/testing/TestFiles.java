@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,7 +28,10 @@ import org.aeroir.io.Staging;
 import org.aeroir.io.table.SpectraTableReader;
 import org.aeroir.io.table.Tables;
 import org.aeroir.io.table.WideCsvWriter;
+import org.aeroir.numeric.Matrices;
 import org.aeroir.spectra.Spectra;
+import org.aeroir.support.AxisPoints;
+import org.aeroir.support.EachSpectrum;
 import org.aeroir.table.Table;
 
 /** Reads and writes the files that tests use. */
@@ -107,6 +111,22 @@ public final class TestFiles {
 
     public static List<double[]> rows(Spectra spectra) {
         return IntStream.range(0, spectra.size()).mapToObj(spectra::absorbance).toList();
+    }
+
+    /** Each spectrum times its own factor. */
+    public static Spectra scaled(Spectra spectra, IntToDoubleFunction factor) {
+        return Spectra.onDemand(
+                spectra.wavenumbers(),
+                spectra.samples(),
+                sample -> Matrices.scale(spectra.absorbance(sample), factor.applyAsDouble(sample)));
+    }
+
+    /** One point in so many, which makes a test quicker. */
+    public static Spectra thinned(Spectra spectra, int first, int step) {
+        int[] points = IntStream.iterate(
+                        first, point -> point < spectra.wavenumbers().size(), point -> point + step)
+                .toArray();
+        return EachSpectrum.kept(AxisPoints.keep(spectra, points), "", Progress.NONE);
     }
 
     public static void assertSame(Spectra actual, Spectra expected) {

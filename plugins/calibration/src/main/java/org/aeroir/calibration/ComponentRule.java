@@ -1,11 +1,11 @@
 package org.aeroir.calibration;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.aeroir.numeric.Matrices;
+import org.aeroir.numeric.Ranks;
 import org.aeroir.numeric.Statistics;
 
 /** How cross-validation chooses the number of components. */
@@ -29,10 +29,7 @@ public enum ComponentRule {
     int choose(double[][] errors, double woldThreshold, long seed) {
         double[] press =
                 Arrays.stream(errors).mapToDouble(row -> Matrices.dot(row, row)).toArray();
-        int best = IntStream.range(0, press.length)
-                .boxed()
-                .min(Comparator.comparingDouble(k -> press[k]))
-                .orElseThrow();
+        int best = Ranks.ofLeast(press);
         int samples = errors[0].length;
         IntPredicate isEnough = switch (this) {
             case MINIMUM -> k -> false;

@@ -9,6 +9,7 @@ import org.aeroir.Progress;
 import org.aeroir.numeric.Matrices;
 import org.aeroir.numeric.Parallel;
 import org.aeroir.spectra.Spectra;
+import org.aeroir.support.Subsets;
 
 /**
  * What a model remembers of its own samples, so that it can tell new ones from them without their spectra.
@@ -85,11 +86,11 @@ public record Domain(List<double[]> residualDirections, List<Known> samples) {
             IntFunction<double[]> residual =
                     row -> VariableModel.residual(used.absorbance(positions[row]), mean, components, scores[row]);
             if (set != SampleSet.TEST) {
-                int count = Math.min(MOST_ROWS, positions.length);
+
                 bare = new Domain(
                         directions(
-                                IntStream.range(0, count)
-                                        .mapToObj(i -> residual.apply(i * positions.length / count))
+                                Arrays.stream(Subsets.evenly(positions.length, MOST_ROWS))
+                                        .mapToObj(residual)
                                         .toArray(double[][]::new),
                                 Matrices.norm(mean)),
                         List.of());
@@ -116,8 +117,8 @@ public record Domain(List<double[]> residualDirections, List<Known> samples) {
     private static List<double[]> directions(double[][] residuals, double scale) {
         // With a direction for every few samples, these would have no rest, and all new samples would.
         int count = Math.min(DIRECTIONS, residuals.length / 10);
-        List<double[]> directions = IntStream.range(0, count)
-                .mapToObj(i -> residuals[i * residuals.length / count])
+        List<double[]> directions = Arrays.stream(Subsets.evenly(residuals.length, count))
+                .mapToObj(row -> residuals[row])
                 .filter(row -> Matrices.norm(row) > NEGLIGIBLE * scale)
                 .toList();
         for (int round = 0; round < ITERATIONS; round++) {
@@ -132,9 +133,7 @@ public record Domain(List<double[]> residualDirections, List<Known> samples) {
         List<double[]> kept = new ArrayList<>();
         for (double[] vector : vectors) {
             double length = Matrices.norm(vector);
-            for (int pass = 0; pass < 2; pass++) {
-                kept.forEach(earlier -> Matrices.add(vector, -Matrices.dot(vector, earlier), earlier));
-            }
+            Matrices.removeAlong(kept, vector);
             if (Matrices.norm(vector) > NEGLIGIBLE * length) {
                 kept.add(Matrices.scale(vector, 1 / Matrices.norm(vector)));
             }

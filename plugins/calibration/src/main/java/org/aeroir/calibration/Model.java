@@ -41,9 +41,8 @@ public record Model(
         return routes.stream()
                 .filter(route -> route.variable().equals(quantityOf(level.name())))
                 .findFirst()
-                .map(route -> prepared.filter(sample -> level.name()
-                        .equals(route.choose(
-                                name -> variable(name).value(variable(name).scores(prepared.absorbance(sample)))))))
+                .map(route -> prepared.filter(sample ->
+                        level.name().equals(route.choose(name -> variable(name).valueOf(prepared.absorbance(sample))))))
                 .orElse(prepared);
     }
 

@@ -13,9 +13,7 @@ import org.aeroir.support.AirConcentration;
 public record Outcomes(Samples samples, double[] observed, double[] predicted) {
     /** Predicted minus observed. */
     public double[] errors() {
-        double[] errors = predicted.clone();
-        Matrices.add(errors, -1, observed);
-        return errors;
+        return Matrices.minus(predicted, observed);
     }
 
     /** The outcomes of the samples that can be converted. */

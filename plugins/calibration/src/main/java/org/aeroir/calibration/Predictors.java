@@ -1,20 +1,18 @@
 package org.aeroir.calibration;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.aeroir.InputException;
 import org.aeroir.Problem;
-import org.aeroir.numeric.Matrices;
 import org.aeroir.numeric.Parallel;
 import org.aeroir.plugin.Feedback;
 import org.aeroir.spectra.Range;
 import org.aeroir.spectra.Samples;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.spectra.Wavenumbers;
+import org.aeroir.support.AxisPoints;
 import org.aeroir.support.EachSpectrum;
 import org.aeroir.text.Numbers;
 import org.aeroir.text.Words;
@@ -31,28 +29,13 @@ record Predictors(Spectra prepared, Spectra used) {
     /** Keeps the points in the ranges at which any spectrum has a value. */
     static Predictors within(Spectra prepared, @Nullable List<Range> ranges, Feedback feedback) {
         Wavenumbers axis = prepared.wavenumbers();
-        for (Range range : requireNonNullElse(ranges, List.<Range>of())) {
-            if (axis.firstAtOrAbove(range.lower()) == axis.firstAbove(range.upper())) {
-                throw new InputException("\"ranges\": The spectra have no point within " + range
-                        + ". After the steps they span " + axis.range() + ".");
-            }
-        }
+        AxisPoints.firstEmpty(axis, ranges).ifPresent(range -> {
+            throw new InputException("\"ranges\": The spectra have no point within " + range
+                    + ". After the steps they span " + axis.range() + ".");
+        });
         Spectra kept = EachSpectrum.kept(prepared, PREPARING, feedback.progress());
-        int[] wanted = IntStream.range(0, axis.size())
-                .filter(point -> ranges == null || ranges.stream().anyMatch(range -> range.contains(axis.get(point))))
-                .toArray();
-        int[] empty = wanted;
-        for (int sample = 0; sample < kept.size() && empty.length > 0; sample++) {
-            feedback.progress().advance(PREPARING, 1);
-            double[] row = kept.absorbance(sample);
-            empty = Arrays.stream(empty)
-                    .filter(point -> !Double.isFinite(row[point]))
-                    .toArray();
-        }
-        int[] lacking = empty;
-        int[] points = Arrays.stream(wanted)
-                .filter(point -> Arrays.binarySearch(lacking, point) < 0)
-                .toArray();
+        int[] wanted = AxisPoints.within(axis, ranges);
+        int[] points = AxisPoints.withAnyValue(kept, wanted, feedback.progress());
         if (points.length < wanted.length) {
             feedback.warn("Left out " + Words.count(wanted.length - points.length, "wavenumber", "wavenumbers")
                     + " at which no spectrum has a value.");
@@ -82,17 +65,11 @@ record Predictors(Spectra prepared, Spectra used) {
     Predictors keep(int[] points) {
         return points.length == used.wavenumbers().size()
                 ? this
-                : new Predictors(
-                        prepared,
-                        Spectra.onDemand(
-                                Wavenumbers.of(
-                                        Matrices.select(used.wavenumbers().toArray(), points)),
-                                used.samples(),
-                                sample -> Matrices.select(used.absorbance(sample), points)));
+                : new Predictors(prepared, AxisPoints.keep(used, points));
     }
 
     private static Predictors at(Spectra prepared, int[] points, Feedback feedback) {
-        Wavenumbers axis = Wavenumbers.of(Matrices.select(prepared.wavenumbers().toArray(), points));
+        Wavenumbers axis = AxisPoints.keep(prepared.wavenumbers(), points);
         Samples samples = prepared.samples();
         List<Problem> problems = new ArrayList<>();
         List<Integer> firstMissing = Parallel.map(

@@ -60,10 +60,7 @@ public final class References {
     /** A table's sample names, in its order. */
     static Samples rowsOf(Table table, String key) {
         try {
-            String column = table.columns().stream()
-                    .filter(Table.SAMPLE::equalsIgnoreCase)
-                    .findFirst()
-                    .orElse(Table.SAMPLE);
+            String column = table.findColumn(Table.SAMPLE).orElse(Table.SAMPLE);
             return Samples.of(Table.builder()
                     .text(Table.SAMPLE, table.rowCount() == 0 ? List.of() : table.texts(column))
                     .build());

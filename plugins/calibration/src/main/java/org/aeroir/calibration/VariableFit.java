@@ -16,6 +16,7 @@ import org.aeroir.spectra.Samples;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.spectra.Wavenumbers;
 import org.aeroir.support.AirConcentration;
+import org.aeroir.support.AxisPoints;
 
 /** One variable's model at every number of components, so that trying another number needs no refit. */
 public final class VariableFit {
@@ -80,7 +81,7 @@ public final class VariableFit {
 
     /** Those of the {@link #wavenumbers} that it has selected. The others are another variable's, and have no weight here. */
     public Wavenumbers selected() {
-        return Wavenumbers.of(Matrices.select(wavenumbers().toArray(), data.selected()));
+        return AxisPoints.keep(wavenumbers(), data.selected());
     }
 
     /** One of the {@link #spectra} at the model's wavenumbers. */

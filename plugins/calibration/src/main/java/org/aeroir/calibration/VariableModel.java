@@ -56,9 +56,7 @@ public record VariableModel(
     }
 
     public double[] centred(double[] absorbance) {
-        double[] centred = absorbance.clone();
-        Matrices.add(centred, -1, meanSpectrum);
-        return centred;
+        return Matrices.minus(absorbance, meanSpectrum);
     }
 
     /** What the components leave of a spectrum with these scores. Its squared length is Q. */
@@ -73,6 +71,11 @@ public record VariableModel(
             value += scores[a] * components.get(a).yLoading();
         }
         return value;
+    }
+
+    /** Of a prepared spectrum, before any correction. */
+    public double valueOf(double[] absorbance) {
+        return value(scores(absorbance));
     }
 
     /** Scores in units of their standard deviation in the calibration set, so that their squared length is T². */
@@ -114,8 +117,7 @@ public record VariableModel(
     }
 
     static double[] residual(double[] absorbance, double[] mean, List<Component> components, double[] scores) {
-        double[] residual = absorbance.clone();
-        Matrices.add(residual, -1, mean);
+        double[] residual = Matrices.minus(absorbance, mean);
         for (int a = 0; a < scores.length; a++) {
             Matrices.add(residual, -scores[a], components.get(a).loadings());
         }

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.aeroir.carbon.bayes.Draw;
 import org.aeroir.carbon.bayes.Laplace;
 import org.aeroir.carbon.bayes.Marginal;
 import org.aeroir.carbon.bayes.Quantity;
+import org.aeroir.support.Subsets;
 
 /** One cluster's posterior, from {@code count} samples with a reference value. */
 public record Posterior(int count, Laplace laplace, List<List<Draw>> chains) {
@@ -33,9 +33,8 @@ public record Posterior(int count, Laplace laplace, List<List<Draw>> chains) {
     /** Evenly chosen from all chains. */
     List<Draw> thinned(int most) {
         List<Draw> all = chains.stream().flatMap(List::stream).toList();
-        int kept = Math.min(most, all.size());
-        return IntStream.range(0, kept)
-                .mapToObj(i -> all.get((int) ((long) i * all.size() / kept)))
+        return Arrays.stream(Subsets.evenly(all.size(), most))
+                .mapToObj(all::get)
                 .toList();
     }
 }

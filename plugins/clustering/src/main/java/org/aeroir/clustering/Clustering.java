@@ -41,7 +41,7 @@ public final class Clustering {
         Progress progress = feedback.progress();
         boolean ward = settings.method() == Method.WARD;
         used = Shapes.axisIn(
-                spectra, requireNonNullElse(settings.ranges(), settings.method().ranges()));
+                spectra, requireNonNullElse(settings.ranges(), settings.method().ranges()), progress);
         shapes = Shapes.of(spectra, used, feedback);
         Samples samples = shapes.spectra().samples();
         int count = samples.size();

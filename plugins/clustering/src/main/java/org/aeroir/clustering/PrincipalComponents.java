@@ -29,11 +29,7 @@ final class PrincipalComponents {
             basis.add(current);
             next = Matrices.combine(centred, Matrices.times(centred, current));
             diagonal.add(Matrices.dot(next, current));
-            for (int pass = 0; pass < 2; pass++) {
-                for (double[] earlier : basis) {
-                    Matrices.add(next, -Matrices.dot(next, earlier), earlier);
-                }
-            }
+            Matrices.removeAlong(basis, next);
             double rest = Matrices.norm(next);
             boolean exhausted = rest <= 1e-13 * total || basis.size() == current.length;
             if (exhausted || basis.size() == check) {

@@ -8,6 +8,7 @@ import org.aeroir.Progress;
 import org.aeroir.numeric.Matrices;
 import org.aeroir.numeric.Parallel;
 import org.aeroir.numeric.Statistics;
+import org.aeroir.support.Subsets;
 
 /** How well a number of clusters fits, in the space in which they were made. */
 public record Quality(int clusters, double withinSquares, double silhouette, double lowestSilhouette, int smallest) {
@@ -16,10 +17,7 @@ public record Quality(int clusters, double withinSquares, double silhouette, dou
 
     /** From one cluster, which has no silhouette, up to {@code most}. The rows are centred. */
     static List<Quality> of(double[][] rows, Dendrogram tree, int most, Progress progress) {
-        int count = Math.min(MOST_COMPARED, rows.length);
-        int[] compared = IntStream.range(0, count)
-                .map(i -> (int) ((long) i * rows.length / count))
-                .toArray();
+        int[] compared = Subsets.evenly(rows.length, MOST_COMPARED);
         double[][] distances = Dendrogram.squaredDistances(Matrices.select(rows, compared), progress);
         Arrays.stream(distances).forEach(row -> Arrays.setAll(row, j -> Math.sqrt(row[j])));
         double total = Math.pow(Matrices.norm(rows), 2);
@@ -38,7 +36,7 @@ public record Quality(int clusters, double withinSquares, double silhouette, dou
             int[] own = Arrays.stream(compared).map(i -> labels[i] - 1).toArray();
             double[] widths = silhouettes(distances, own, clusters);
             double lowest = IntStream.range(0, clusters)
-                    .mapToObj(c -> IntStream.range(0, count)
+                    .mapToObj(c -> IntStream.range(0, own.length)
                             .filter(i -> own[i] == c)
                             .mapToDouble(i -> widths[i])
                             .average())

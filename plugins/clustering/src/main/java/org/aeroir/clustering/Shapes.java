@@ -3,43 +3,33 @@ package org.aeroir.clustering;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.aeroir.InputException;
 import org.aeroir.Problem;
+import org.aeroir.Progress;
 import org.aeroir.numeric.Matrices;
 import org.aeroir.numeric.Parallel;
 import org.aeroir.plugin.Feedback;
 import org.aeroir.spectra.Range;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.spectra.Wavenumbers;
+import org.aeroir.support.AxisPoints;
 
 /** Spectra at some wavenumbers and scaled to unit length, with the length that each had. */
 @SuppressWarnings("ArrayRecordComponent")
 record Shapes(Spectra spectra, int[] points, double[] lengths) {
     /** The wavenumbers in the ranges at which any spectrum has a value. */
-    static Wavenumbers axisIn(Spectra spectra, List<Range> ranges) {
+    static Wavenumbers axisIn(Spectra spectra, List<Range> ranges, Progress progress) {
         Wavenumbers axis = spectra.wavenumbers();
-        BitSet lacking = new BitSet();
-        IntStream.range(0, axis.size())
-                .filter(point -> ranges.stream().anyMatch(range -> range.contains(axis.get(point))))
-                .forEach(lacking::set);
-        BitSet wanted = (BitSet) lacking.clone();
-        for (int sample = 0; sample < spectra.size() && !lacking.isEmpty(); sample++) {
-            double[] values = spectra.absorbance(sample);
-            IntStream.range(0, values.length)
-                    .filter(point -> Double.isFinite(values[point]))
-                    .forEach(lacking::clear);
-        }
-        wanted.andNot(lacking);
-        if (wanted.cardinality() < 2) {
+        int[] points = AxisPoints.withAnyValue(spectra, AxisPoints.within(axis, ranges), progress);
+        if (points.length < 2) {
             throw new InputException("The spectra (" + axis.range() + ") have no values within "
                     + ranges.stream().map(Range::toString).collect(joining(" or "))
                     + ". Give \"ranges\" that they cover.");
         }
-        return Wavenumbers.of(wanted.stream().mapToDouble(axis::get).toArray());
+        return AxisPoints.keep(axis, points);
     }
 
     /** {@code used} are points of the spectra's own axis. One that cannot be scaled is reported and left out. */

@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import org.aeroir.Problem;
 import org.aeroir.Progress;
 import org.aeroir.io.Notes;
-import org.aeroir.numeric.Matrices;
 import org.aeroir.run.Runner;
 import org.aeroir.samples.Campaign;
 import org.aeroir.spectra.Spectra;
@@ -67,12 +66,7 @@ class ClusteringTest extends PackageTest {
 
     @Test
     void newSpectraJoinTheirLikeAndAScaledVersionAgrees() {
-        TestFiles.write(
-                folder.resolve("b.csv"),
-                Spectra.onDemand(
-                        SPECTRA.wavenumbers(),
-                        SPECTRA.samples(),
-                        sample -> Matrices.scale(SPECTRA.absorbance(sample), 2)));
+        TestFiles.write(folder.resolve("b.csv"), TestFiles.scaled(SPECTRA, sample -> 2));
         Runner.Report report = run(
                 "clustering", "'spectra': 'a.csv', 'clusters': 4, 'newSpectra': 'b.csv', 'compareSpectra': 'b.csv'");
         assertThat(table(report, "new_clusters.csv").texts("Cluster"))

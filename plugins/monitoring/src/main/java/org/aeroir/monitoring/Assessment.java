@@ -53,16 +53,12 @@ public final class Assessment {
         intervals = new Intervals(variable, 1 - parameters.significance());
         allowedErrors = allowedErrors(parameters);
         ZScores transform = new ZScores(variable.domain());
-        z = Parallel.map(
-                        samples.size(),
-                        "Scaling the errors",
-                        progress,
-                        i -> transform.of(
-                                samples.observed()[i],
-                                samples.positions().get(i).value()))
-                .stream()
-                .mapToDouble(Double::doubleValue)
-                .toArray();
+        z = Parallel.mapToDouble(
+                samples.size(),
+                "Scaling the errors",
+                progress,
+                i -> transform.of(
+                        samples.observed()[i], samples.positions().get(i).value()));
         Optional<SavedChoice> stored = SavedChoice.in(variable);
         Tuning tuning = requireNonNullElse(
                 parameters.tuning(), stored.map(SavedChoice::tuning).orElse(usual));

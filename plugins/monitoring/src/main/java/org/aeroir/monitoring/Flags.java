@@ -1,8 +1,8 @@
 package org.aeroir.monitoring;
 
-import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.aeroir.calibration.Model;
+import org.aeroir.numeric.Ranks;
 
 /** The samples that one detector flags at one limit. */
 public record Flags(Assessment assessment, Assessment.Scored scored, double limit) {
@@ -12,11 +12,7 @@ public record Flags(Assessment assessment, Assessment.Scored scored, double limi
 
     /** The places of all samples, highest score first. */
     public int[] descending() {
-        return IntStream.range(0, scored.scores().length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> -scored.scores()[i]))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        return Ranks.descending(scored.scores());
     }
 
     public int count() {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.aeroir.calibration.Domain;
 
-/** The errors of the known samples that are nearest in concentration: a fifth of them, as in the review's Figure 6. */
+/** The errors of the known samples that are nearest in concentration: a fifth of them, as in Figure 6 of Takahama et al. (2019). */
 final class Neighbourhoods {
     private final double[] concentrations;
     private final double[] errors;

@@ -112,17 +112,14 @@ public record NewSamples(
      */
     public List<Integer> suggested(int count, IntPredicate eligible, Progress progress) {
         List<Position> calibration = Position.of(variable, variable.domain().calibration());
-        double[] gaps = Parallel.map(
-                        size(),
-                        "Choosing samples",
-                        progress,
-                        i -> calibration.stream()
-                                .mapToDouble(known -> positions.get(i).distanceTo(known, variable))
-                                .min()
-                                .orElseThrow())
-                .stream()
-                .mapToDouble(Double::doubleValue)
-                .toArray();
+        double[] gaps = Parallel.mapToDouble(
+                size(),
+                "Choosing samples",
+                progress,
+                i -> calibration.stream()
+                        .mapToDouble(known -> positions.get(i).distanceTo(known, variable))
+                        .min()
+                        .orElseThrow());
         List<Integer> left = new ArrayList<>(IntStream.range(0, size())
                 .filter(i -> eligible.test(i) && !samples().isBlank(i))
                 .boxed()

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.aeroir.numeric.Ranks;
 
 /** How a detector's flags agree with the prediction outliers, at every limit. */
 public final class Roc {
@@ -29,11 +30,7 @@ public final class Roc {
 
     /** {@code isOutlier} tells by their places which of the scored samples are prediction outliers. */
     public Roc(double[] scores, IntPredicate isOutlier) {
-        int[] order = IntStream.range(0, scores.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> -scores[i]))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        int[] order = Ranks.descending(scores);
         int outliers = (int) IntStream.range(0, scores.length).filter(isOutlier).count();
         int found = 0;
         for (int flagged = 0; flagged <= order.length && order.length > 0; flagged++) {

@@ -9,6 +9,7 @@ import org.aeroir.peakfit.model.PeakModel;
 import org.aeroir.spectra.Range;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.spectra.Wavenumbers;
+import org.aeroir.support.Subsets;
 
 /** Tells spectra that still have their baseline, by their absorbance where particles on a filter have none. */
 public final class RawSpectra {
@@ -39,12 +40,12 @@ public final class RawSpectra {
 
     /** Whether most do, of some that are spread through the set. */
     public boolean lookRaw(Spectra spectra) {
-        int count = Math.min(spectra.size(), MOST_INSPECTED);
+        int[] inspected = Subsets.evenly(spectra.size(), MOST_INSPECTED);
         return 2
-                        * IntStream.range(0, count)
-                                .filter(i -> looksRaw(spectra.absorbance((int) ((long) i * spectra.size() / count))))
+                        * Arrays.stream(inspected)
+                                .filter(sample -> looksRaw(spectra.absorbance(sample)))
                                 .count()
-                > count;
+                > inspected.length;
     }
 
     private static DoubleStream sizes(double[] absorbance, int[] points) {

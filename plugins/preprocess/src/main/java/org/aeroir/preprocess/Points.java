@@ -1,18 +1,16 @@
 package org.aeroir.preprocess;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.aeroir.InputException;
-import org.aeroir.numeric.Matrices;
 import org.aeroir.plugin.Feedback;
 import org.aeroir.plugin.ReferenceSpectra;
 import org.aeroir.spectra.Range;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.spectra.Wavenumbers;
+import org.aeroir.support.AxisPoints;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses points of an axis, and deals with those that are missing. */
@@ -26,15 +24,10 @@ public final class Points {
 
     /** Those within any of the ranges, or all if there are none. A range without a point is an error. */
     public static int[] within(Wavenumbers axis, @Nullable List<Range> ranges) {
-        for (Range range : requireNonNullElse(ranges, List.<Range>of())) {
-            if (axis.firstAtOrAbove(range.lower()) == axis.firstAbove(range.upper())) {
-                throw new InputException(
-                        "The spectra have no point within " + range + ". They span " + axis.range() + ".");
-            }
-        }
-        return IntStream.range(0, axis.size())
-                .filter(point -> ranges == null || ranges.stream().anyMatch(range -> range.contains(axis.get(point))))
-                .toArray();
+        AxisPoints.firstEmpty(axis, ranges).ifPresent(range -> {
+            throw new InputException("The spectra have no point within " + range + ". They span " + axis.range() + ".");
+        });
+        return AxisPoints.within(axis, ranges);
     }
 
     /** Those that have a value, of which there must be two. */
@@ -46,13 +39,6 @@ public final class Points {
             throw new InputException("It has fewer than two values. Check its file and the earlier steps.");
         }
         return present;
-    }
-
-    public static Spectra keep(Spectra spectra, int[] points) {
-        return Spectra.onDemand(
-                Wavenumbers.of(Matrices.select(spectra.wavenumbers().toArray(), points)),
-                spectra.samples(),
-                sample -> Matrices.select(spectra.absorbance(sample), points));
     }
 
     /** A copy with straight lines across missing points, and the last value held beyond the ends. */

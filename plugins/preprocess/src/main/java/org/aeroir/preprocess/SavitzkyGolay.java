@@ -8,6 +8,7 @@ import org.aeroir.plugin.Feedback;
 import org.aeroir.plugin.Parameter;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.spectra.Wavenumbers;
+import org.aeroir.support.NamedStep;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.QRDecomposition;
 

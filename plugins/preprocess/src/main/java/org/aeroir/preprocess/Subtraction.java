@@ -19,6 +19,7 @@ import org.aeroir.spectra.Samples;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.spectra.Wavenumbers;
 import org.aeroir.support.EachSpectrum;
+import org.aeroir.support.NamedStep;
 import org.aeroir.text.Numbers;
 import org.aeroir.text.Words;
 import org.jspecify.annotations.Nullable;

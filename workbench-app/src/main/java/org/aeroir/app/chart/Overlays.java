@@ -1,10 +1,9 @@
 package org.aeroir.app.chart;
 
-import java.util.List;
 import org.aeroir.figure.Ink;
 import org.aeroir.figure.Layer;
 import org.aeroir.figure.Panel;
-import org.aeroir.figure.draw.LayerPainter;
+import org.aeroir.figure.draw.Thinning;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.spectra.Wavenumbers;
 import org.aeroir.store.Memory;
@@ -24,29 +23,15 @@ public final class Overlays {
         return (int) Math.min(room, count <= MOST_DRAWN_WHOLE ? count : SUBSET);
     }
 
-    /** The panel with the same share of each overlay, but one spectrum at least, and a title that says so. */
+    /** The panel with a subset of its spectra if need be, and then with a title that says so. */
     static Panel thinned(Panel panel, Wavenumbers axis) {
-        int count = LayerPainter.overlaid(panel.layers());
-        long most = drawnOf(count, axis);
-        if (most == count) {
-            return panel;
-        }
-        List<Layer> layers = panel.layers().stream()
-                .map(layer -> layer instanceof Layer.Overlay all
-                        ? new Layer.Overlay(
-                                all.name(),
-                                all.ink(),
-                                Subsets.spread(
-                                        all.spectra(),
-                                        Math.max(
-                                                1,
-                                                Math.round((float) (most
-                                                                * all.spectra().size())
-                                                        / count))))
-                        : layer)
-                .toList();
+        int count = Thinning.overlaid(panel);
+        Panel thinned = Thinning.to(drawnOf(count, axis), panel);
         return new Panel(
-                panel.title() + Subsets.stated(LayerPainter.overlaid(layers), count), panel.x(), panel.y(), layers);
+                panel.title() + Subsets.stated(Thinning.overlaid(thinned), count),
+                panel.x(),
+                panel.y(),
+                thinned.layers());
     }
 
     /** All of the spectra or a subset, under a name that says which. */

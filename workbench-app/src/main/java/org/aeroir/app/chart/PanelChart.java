@@ -1,13 +1,11 @@
 package org.aeroir.app.chart;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -28,7 +26,6 @@ import org.aeroir.figure.Layer;
 import org.aeroir.figure.Panel;
 import org.aeroir.figure.draw.FigureFiles;
 import org.aeroir.figure.draw.Viewport;
-import org.aeroir.io.Staging;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A panel on screen. Every chart in the window is one of these, so all behave alike. */
@@ -50,24 +47,16 @@ public final class PanelChart extends BorderPane {
 
     public static final String STYLE_CLASS = "panel-chart";
 
-    /** Zoom stops here, in multiples of the whole, before rounding garbles the ticks. */
-    private static final double DEEPEST_ZOOM = 1e-6;
-
-    private static final double WIDEST_ZOOM = 100;
-
     private final Services services;
     private final Plot plot = new Plot();
     private final Label title = Ui.label("", "chart-heading");
     private final HBox header = Ui.styled(new HBox(), "chart-header");
     private final LegendBar legend = new LegendBar();
+    private final Zoom zoom = new Zoom(plot);
     private final Handles handles = new Handles(plot);
-    private final List<PanelChart> linked = new ArrayList<>();
     private Optional<Brush> brush = Optional.empty();
-    private Viewport whole = plot.view();
     private Panel given = plot.panel();
     private Predicate<Viewport> onBox = box -> false;
-    private boolean zoomedAcross;
-    private boolean zoomedUp;
     private boolean dark;
     private String exportTitle = "";
     private Consumer<Click> onClick = click -> {};
@@ -117,7 +106,7 @@ public final class PanelChart extends BorderPane {
 
     /** Shows a panel, keeping any zoom. {@code whole} is what "show all" means; for many spectra find it off the FX thread. */
     public void show(Panel panel, Viewport whole) {
-        this.whole = whole;
+
         title.setText(panel.title());
         plot.setAccessibleText((panel.title() + " Chart of " + panel.y().caption() + " against "
                         + panel.x().caption())
@@ -126,7 +115,7 @@ public final class PanelChart extends BorderPane {
         plot.setPanel(brush.map(own -> own.coloured(panel)).orElse(panel));
         legend.show(plot.panel(), dark);
         brush.ifPresent(own -> Ui.setShown(own.button(), own.hasPoints()));
-        plot.setView(combine(zoomedAcross ? plot.view() : whole, zoomedUp ? plot.view() : whole));
+        zoom.setWhole(whole);
     }
 
     /** Shows a panel with few enough points to measure on the FX thread, and names it for export. */
@@ -170,7 +159,7 @@ public final class PanelChart extends BorderPane {
 
     /** Lets points that name their samples be brushed, and marks those that are selected. */
     public void shareSelection(Selection selection) {
-        Brush own = new Brush(plot, selection, () -> show(given, whole));
+        Brush own = new Brush(plot, selection, () -> show(given, zoom.whole()));
         brush = Optional.of(own);
         header.getChildren().add(2, own.button());
     }
@@ -192,21 +181,16 @@ public final class PanelChart extends BorderPane {
 
     /** Makes two charts zoom and pan sideways together. */
     public void linkWith(PanelChart other) {
-        linked.add(other);
-        other.linked.add(this);
+        zoom.linkWith(other.zoom);
     }
 
     public void resetZoom() {
-        Stream.concat(Stream.of(this), linked.stream()).forEach(chart -> {
-            chart.zoomedAcross = false;
-            chart.zoomedUp = false;
-            chart.plot.setView(chart.whole);
-        });
+        zoom.reset();
     }
 
     /** Lets the height fit the data again, as it should for another sample. */
     public void resetHeight() {
-        zoomedUp = false;
+        zoom.resetHeight();
     }
 
     /** Offers each dragged box, which zooms only if it is declined. */
@@ -224,24 +208,7 @@ public final class PanelChart extends BorderPane {
 
     /** Shows a part of the data, as a pan or a zoom does. */
     public void zoomTo(Viewport view) {
-        if (!isUsable(view.width() / whole.width()) || !isUsable(view.height() / whole.height())) {
-            return;
-        }
-        zoomedAcross = true;
-        zoomedUp = true;
-        plot.setView(view);
-        for (PanelChart other : linked) {
-            other.zoomedAcross = true;
-            other.plot.setView(combine(view, other.plot.view()));
-        }
-    }
-
-    private static boolean isUsable(double share) {
-        return share >= DEEPEST_ZOOM && share <= WIDEST_ZOOM;
-    }
-
-    private static Viewport combine(Viewport across, Viewport up) {
-        return new Viewport(across.minX(), across.maxX(), up.minY(), up.maxY());
+        zoom.to(view);
     }
 
     private List<MenuItem> exportItems() {
@@ -259,20 +226,9 @@ public final class PanelChart extends BorderPane {
                 .replaceAll("[^\\p{L}\\p{N}]+", " ")
                 .strip()
                 .replace(' ', '-');
-        services.choosers()
-                .save(
-                        "Export the chart",
-                        (name.isEmpty() ? "chart" : name) + "." + format.name().toLowerCase(Locale.ROOT))
-                .ifPresent(file -> services.tasks()
-                        .start(
-                                "Export " + file.getFileName(),
-                                progress -> {
-                                    Staging.writeFile(file, progress, (staged, during) -> {
-                                        FigureFiles.write(heading, panel, view, format, staged);
-                                        during.advance("Saving", 1);
-                                    });
-                                    return file;
-                                },
-                                written -> services.messages().tell("Exported the chart to " + written + ".")));
+        services.save(
+                "the chart",
+                (name.isEmpty() ? "chart" : name) + "." + format.name().toLowerCase(Locale.ROOT),
+                (file, progress) -> FigureFiles.write(heading, panel, view, format, file));
     }
 }

@@ -35,8 +35,7 @@ public final class SpectraChart {
     public SpectraChart(Session session) {
         chart = new PanelChart(session.services());
         selection = session.selection();
-        measuring = new LatestWins(
-                "Spectra chart", failure -> session.services().messages().error("Spectra", failure));
+        measuring = session.services().previews("Spectra");
         chart.setOnClick(click -> click.sample()
                 .ifPresentOrElse(
                         name -> selection.click(name, click.adding()),

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.aeroir.InputException;
+import org.aeroir.io.Merger;
 import org.aeroir.io.Notes;
 import org.aeroir.io.SpectraFiles;
 import org.aeroir.io.SpectraWriter;
@@ -117,17 +118,11 @@ final class ConvertCommand extends Subcommand {
             }
             names.add(Words.unique(name, names::contains));
         }
-        Samples samples = Samples.named(List.copyOf(names));
-        for (String column : chosen.stream()
-                .flatMap(entry -> entry.file().samples().columns().stream())
-                .distinct()
-                .toList()) {
-            samples = samples.withColumn(
-                    column,
-                    chosen.stream()
-                            .map(entry -> entry.file().samples().value(entry.sample(), column))
-                            .toList());
-        }
+        Samples samples = Merger.described(
+                List.copyOf(names),
+                chosen.stream()
+                        .map(entry -> entry.file().samples().select(entry.sample()))
+                        .toList());
         SpectraWriter.write(
                 new StoredSpectra(
                         axis,

@@ -17,6 +17,10 @@ final class PackagesCommand extends Subcommand {
         packages.forEach(analysis -> terminal()
                 .out()
                 .println(analysis.id() + " ".repeat(width - analysis.id().length()) + analysis.description()));
+        terminal()
+                .out()
+                .println("chain" + " ".repeat(width - "chain".length())
+                        + "Runs several of these in order, and ends in a report.");
         return Terminal.DONE;
     }
 }

@@ -1,12 +1,8 @@
 package org.aeroir.app.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
 import org.aeroir.parameter.Json;
 import org.aeroir.run.Job;
+import org.aeroir.text.Resources;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -18,19 +14,13 @@ final class TemplateCommand extends Subcommand {
     String id = "";
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() {
         terminal()
                 .out()
                 .print(
                         id.equals("chain")
-                                ? chain()
+                                ? Resources.text(TemplateCommand.class, "chain.json")
                                 : Json.pretty(Job.template(aeroir.plugins().require(id))));
         return Terminal.DONE;
-    }
-
-    private static String chain() throws IOException {
-        try (InputStream example = requireNonNull(TemplateCommand.class.getResourceAsStream("chain.json"))) {
-            return new String(example.readAllBytes(), UTF_8);
-        }
     }
 }

@@ -104,7 +104,7 @@ public final class Terminal implements Progress {
     int concludeBeside(Path written, Notes notes) {
         int code = conclude(notes.warnings(), notes.problems());
         if (code == SOME_FAILED) {
-            Path list = written.resolveSibling("problems.csv");
+            Path list = written.resolveSibling(Notes.PROBLEMS_FILE);
             Staging.writeFile(
                     list, Progress.NONE, (file, progress) -> CsvWriter.write(Notes.table(notes.problems()), file));
             tell("The failures are listed in " + list + ".");

@@ -11,6 +11,9 @@ public interface Navigation {
 
     void showCalibration();
 
+    /** Shows one of the variables that the Calibration view has. */
+    void showVariable(String variable);
+
     void showModels();
 
     void showResults();

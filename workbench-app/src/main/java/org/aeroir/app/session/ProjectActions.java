@@ -1,26 +1,22 @@
 package org.aeroir.app.session;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.aeroir.InputException;
 import org.aeroir.Progress;
 import org.aeroir.io.Notes;
-import org.aeroir.io.SpectraWriter;
 import org.aeroir.project.DataSet;
 import org.aeroir.project.DataSets;
 import org.aeroir.project.StoredRun;
 import org.aeroir.run.Importer;
 import org.aeroir.run.Job;
-import org.aeroir.run.RunExport;
 import org.aeroir.run.Runner;
 import org.aeroir.spectra.Samples;
 import org.aeroir.text.Words;
@@ -149,50 +145,6 @@ public record ProjectActions(Session session) {
                         then.run();
                     });
                 });
-    }
-
-    /** The active data set, as CSV, xlsx or JCAMP-DX by the name that the user gives. */
-    public void exportSpectra(String ending) {
-        session.active()
-                .getValue()
-                .ifPresent(active -> services()
-                        .choosers()
-                        .save("Export the spectra", active.set().name().replaceAll("[^\\p{L}\\p{N}_ -]", "_") + ending)
-                        .ifPresent(file -> session.start(
-                                "Export " + file.getFileName(),
-                                progress -> {
-                                    SpectraWriter.write(active.spectra(), file, progress);
-                                    return file;
-                                },
-                                written -> services().messages().tell("Exported the spectra to " + written + "."))));
-    }
-
-    public void exportToFolder(StoredRun run) {
-        services().choosers().folder("Choose where to make the run's folder").ifPresent(parent -> {
-            Path folder = parent.resolve(Words.unique(exportName(run), name -> Files.exists(parent.resolve(name))));
-            export(run, folder, (export, progress) -> export.toFolder(folder, progress));
-        });
-    }
-
-    public void exportToZip(StoredRun run) {
-        services()
-                .choosers()
-                .save("Export the run as a zip", exportName(run) + ".zip")
-                .ifPresent(zip -> export(run, zip, (export, progress) -> export.toZip(zip, progress)));
-    }
-
-    private void export(StoredRun run, Path target, BiConsumer<RunExport, Progress> write) {
-        session.start(
-                "Export run " + run.id(),
-                progress -> {
-                    write.accept(new RunExport(services().plugins(), session.project(), run), progress);
-                    return target;
-                },
-                written -> services().messages().tell("Exported run " + run.id() + " to " + written + "."));
-    }
-
-    private String exportName(StoredRun run) {
-        return session.project().name().replace(' ', '-') + "-run-" + run.id();
     }
 
     private void describe(String name, Map<DataSet, Samples> before, Map<DataSet, Samples> after) {

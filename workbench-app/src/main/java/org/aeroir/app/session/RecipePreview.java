@@ -3,7 +3,6 @@ package org.aeroir.app.session;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.aeroir.Progress;
 import org.aeroir.io.Notes;
 import org.aeroir.parameter.Json;
@@ -13,6 +12,7 @@ import org.aeroir.project.DataSet;
 import org.aeroir.run.Job;
 import org.aeroir.run.Runner;
 import org.aeroir.spectra.Spectra;
+import org.aeroir.support.Subsets;
 
 /** Runs steps on the selected spectra, as the package would on all. */
 public final class RecipePreview {
@@ -48,20 +48,11 @@ public final class RecipePreview {
         Spectra all = active.spectra();
         Runner.Preview<Outcome> preview = new Runner(session.services().plugins())
                 .preview(job(session, active.set(), steps), session.project(), progress, (parameters, context) -> {
-                    Recipe recipe = parameters
-                            .steps()
-                            .learntFrom(all.filter(sample -> !all.samples().isExcluded(sample)), new Notes(progress));
+                    Recipe recipe = parameters.steps().learntFrom(Subsets.included(all), new Notes(progress));
                     Spectra after = recipe.apply(chosen, context);
                     return new Outcome(chosen, after, recipe.describe(), List.of());
                 });
         Outcome outcome = preview.value();
-        return new Outcome(
-                chosen,
-                outcome.after(),
-                outcome.description(),
-                Stream.concat(
-                                preview.warnings().stream(),
-                                preview.problems().stream().map(problem -> problem.sample() + ": " + problem.message()))
-                        .toList());
+        return new Outcome(chosen, outcome.after(), outcome.description(), preview.notes());
     }
 }

@@ -1,5 +1,7 @@
 package org.aeroir.app.session;
 
+import org.aeroir.io.Staging;
+import org.aeroir.plugin.Result;
 import org.aeroir.plugin.Service;
 import org.aeroir.project.StoredRun;
 import org.aeroir.run.Plugins;
@@ -11,5 +13,25 @@ public record Services(
     public String nameOf(StoredRun run) {
         return "Run " + run.id() + ": "
                 + plugins.find(run.packageId()).map(Service::label).orElse(run.packageId());
+    }
+
+    /** For a view's previews, whose failures become messages about {@code subject}. */
+    public LatestWins previews(String subject) {
+        return new LatestWins(subject, failure -> messages.error(subject, failure));
+    }
+
+    /** Asks where to keep something, such as "the model", and writes it there whole or not at all. */
+    public void save(String what, String suggestedName, Result.FileContent content) {
+        choosers.save("Save " + what, suggestedName)
+                .ifPresent(file -> tasks.start(
+                        "Save " + file.getFileName(),
+                        progress -> {
+                            Staging.writeFile(file, progress, (staged, during) -> {
+                                content.writeTo(staged, during);
+                                during.advance("Saving", 1);
+                            });
+                            return file;
+                        },
+                        written -> messages.tell("Saved " + what + " as " + written + ".")));
     }
 }

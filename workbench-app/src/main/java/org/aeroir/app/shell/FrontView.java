@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import org.aeroir.app.dock.View;
 import org.aeroir.app.help.HelpPages;
+import org.aeroir.app.ui.MainButton;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the view that the user is working in. */
@@ -16,7 +17,7 @@ final class FrontView {
 
     /** The manual's page for it. */
     static String helpPage(List<View> views) {
-        String form = Workspace.formOf("");
+        String form = Views.formOf("");
         return among(views)
                 .map(View::id)
                 .map(id ->
@@ -24,12 +25,36 @@ final class FrontView {
                 .orElse(HelpPages.WINDOW);
     }
 
-    /** The one that shares the smallest part of the focused window with the focus, which may be on its tab. */
-    private static Optional<View> among(List<View> views) {
-        List<View> shown = views.stream()
+    /** Returns false if there is none to press. From a view at the side it is that of the middle. */
+    static boolean pressMainButton(List<View> views) {
+        return among(views.stream()
+                        .filter(view -> view.place() == View.Place.CENTRE)
+                        .toList())
+                .filter(view -> MainButton.press(view.content()))
+                .isPresent();
+    }
+
+    /** Gives the focus to the next of the views that are on screen. */
+    static void focusNext(List<View> views) {
+        List<View> shown = shown(views);
+        among(shown)
+                .map(view -> shown.get((shown.indexOf(view) + 1) % shown.size()).content())
+                .ifPresent(next -> {
+                    next.getScene().getWindow().requestFocus();
+                    next.requestFocus();
+                });
+    }
+
+    private static List<View> shown(List<View> views) {
+        return views.stream()
                 .filter(view -> view.content().getScene() != null)
                 .sorted(Comparator.comparing(view -> view.place() != View.Place.CENTRE))
                 .toList();
+    }
+
+    /** The one that shares the smallest part of the focused window with the focus, which may be on its tab. */
+    private static Optional<View> among(List<View> views) {
+        List<View> shown = shown(views);
         return shown.stream()
                 .map(view -> view.content().getScene())
                 .filter(scene -> scene.getWindow() != null && scene.getWindow().isFocused())

@@ -47,7 +47,7 @@ final class StatusLine extends HBox {
 
         workspace.ifPresent(open -> {
             Button problems = problemsButton(
-                    services.messages().all(), () -> open.docking().show(Workspace.PROBLEMS));
+                    services.messages().all(), () -> open.docking().show(Views.PROBLEMS));
             Label simulated = Ui.unshrinkable(Ui.label("Simulated data", "badge"));
             open.session()
                     .active()

@@ -11,6 +11,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.MenuBar;
 import javafx.scene.layout.BorderPane;
 import javafx.stage.Stage;
 import org.aeroir.Progress;
@@ -52,7 +53,7 @@ public final class Workbench {
         appearance.dress(root);
         FileDrop.install(stage.getScene(), this::preview);
         workspace.subscribe(open -> {
-            root.setTop(new Menus(this, open).bar());
+            root.setTop(menuBar(open));
             root.setCenter(open.map(Workspace::node).orElseGet(() -> new WelcomePage(this)));
             root.setBottom(new StatusLine(services, open));
             stage.setTitle(open.map(shown -> shown.session().project().name() + " – " + NAME)
@@ -163,6 +164,14 @@ public final class Workbench {
         if (mayStopTasks()) {
             stage.close();
         }
+    }
+
+    /** It has an item for every action. */
+    private MenuBar menuBar(Optional<Workspace> open) {
+        MenuBar bar = new MenuBar(FileMenu.of(this, open));
+        open.ifPresent(shown -> bar.getMenus().addAll(EditMenu.of(shown.session()), AnalyseMenu.of(shown)));
+        bar.getMenus().addAll(ViewMenu.of(this, open), HelpMenu.of(this, open));
+        return bar;
     }
 
     private void switchTo(String title, Function<Notes, Project> opening, List<Path> toImport) {

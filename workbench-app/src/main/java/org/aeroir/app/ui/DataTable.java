@@ -28,9 +28,6 @@ import javafx.scene.control.TableView;
 import javafx.scene.control.cell.TextFieldTableCell;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.VBox;
-import javafx.scene.text.Font;
-import javafx.scene.text.FontWeight;
-import javafx.scene.text.Text;
 import org.aeroir.app.session.Selection;
 import org.aeroir.io.table.CsvWriter;
 import org.aeroir.spectra.Samples;
@@ -48,11 +45,6 @@ public final class DataTable extends VBox {
 
     private static final PseudoClass DIMMED = PseudoClass.getPseudoClass("dimmed");
     private static final int SHOWN_DIGITS = 7;
-    private static final int MEASURED_ROWS = 200;
-    private static final int MEASURED_TEXTS = 4;
-    private static final double FONT_SIZE = 13;
-    private static final double CELL_PADDING = 26;
-    private static final double WIDEST_COLUMN = 1400;
 
     private final Selection selection;
     private final SearchBar bar = new SearchBar();
@@ -98,7 +90,9 @@ public final class DataTable extends VBox {
             syncing = false;
         }
         rows.getColumns()
-                .forEach(column -> column.setPrefWidth(Math.max(column.getPrefWidth(), widthOf(column.getText()))));
+                .forEach(column -> column.setPrefWidth(Math.max(
+                        column.getPrefWidth(),
+                        ColumnWidth.of(column.getText(), next.rowCount(), row -> shown(row, column.getText())))));
         bar.offer(next);
         refill();
         rows.refresh();
@@ -166,25 +160,6 @@ public final class DataTable extends VBox {
         }
         column.setPrefWidth(0);
         return column;
-    }
-
-    private double widthOf(String column) {
-        // Letters differ in width, so the longest text need not be the widest.
-        double widest = IntStream.range(0, Math.min(MEASURED_ROWS, table.rowCount()))
-                .mapToObj(row -> shown(row, column))
-                .sorted(Comparator.comparingInt(String::length).reversed())
-                .distinct()
-                .limit(MEASURED_TEXTS)
-                .mapToDouble(text -> widthOf(text, FontWeight.NORMAL))
-                .max()
-                .orElse(0);
-        return Math.min(WIDEST_COLUMN, Math.max(widest, widthOf(column, FontWeight.BOLD)) + CELL_PADDING);
-    }
-
-    private static double widthOf(String content, FontWeight weight) {
-        Text text = new Text(content);
-        text.setFont(Font.font(null, weight, FONT_SIZE));
-        return text.getLayoutBounds().getWidth();
     }
 
     private String shown(int row, String column) {

@@ -41,7 +41,7 @@ public final class Notices {
         return lacking(
                 "There are no spectra yet",
                 "Drop files or a folder on the window, or import them.",
-                Ui.button("Import spectra…", new ProjectActions(session)::importChosenFiles, Styles.ACCENT));
+                MainButton.of("Import spectra…", new ProjectActions(session)::importChosenFiles));
     }
 
     /** Shows a failure or a warning in a label, which takes no room while there is none. */

@@ -22,6 +22,8 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
@@ -237,6 +239,15 @@ public final class Ui {
         for (ObservableValue<?> source : sources) {
             source.addListener((property, before, after) -> action.run());
         }
+    }
+
+    /** Enter alone, so that the main button's keys pass. */
+    public static void onEnter(Node node, Runnable action) {
+        node.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER && !event.isShortcutDown()) {
+                action.run();
+            }
+        });
     }
 
     public static void copy(String text) {

@@ -13,7 +13,6 @@ import org.aeroir.figure.Axis;
 import org.aeroir.figure.Ink;
 import org.aeroir.figure.Layer;
 import org.aeroir.figure.Panel;
-import org.aeroir.figure.draw.LayerPainter;
 import org.aeroir.figure.draw.Projection;
 import org.aeroir.figure.draw.Viewport;
 import org.aeroir.spectra.Samples;
@@ -66,7 +65,7 @@ class OverlayRasterTest {
                                 new Layer.Overlay("Rare", Ink.GREEN, all.select(0)))),
                 AXIS);
         assertThat(thinned.title()).isEqualTo("Raw (1001 of 50000 shown, evenly chosen)");
-        assertThat(LayerPainter.overlaid(thinned.layers().subList(1, 2))).isEqualTo(1);
+        assertThat(((Layer.Overlay) thinned.layers().get(1)).spectra().size()).isEqualTo(1);
     }
 
     private static double[] flat(double level) {

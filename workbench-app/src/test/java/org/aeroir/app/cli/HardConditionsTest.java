@@ -130,8 +130,7 @@ class HardConditionsTest {
     @Test
     void resultsAreTheSameInGermanOnOneCoreAndInTurkishOnFive() throws IOException {
         Outside.requireFigures();
-        Path campaign = folder.resolve("campaign");
-        assertThat(Script.run("sample", campaign, "--count", 16).code()).isZero();
+
         Function<String, Object[]> commands = name -> {
             Path own = folder.resolve(name);
             List<Object> words = new ArrayList<>(

@@ -6,11 +6,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aeroir.Progress;
 import org.aeroir.io.table.CsvWriter;
-import org.aeroir.numeric.Matrices;
 import org.aeroir.run.Plugins;
 import org.aeroir.run.Runner;
 import org.aeroir.samples.Campaign;
@@ -30,13 +28,15 @@ final class ReadersFolder {
     ReadersFolder(Path folder) throws IOException {
         this.folder = folder;
         Campaign campaign = Campaign.of(SPECTRA, Campaign.USUAL_SEED);
-        Spectra spectra = coarse(campaign.spectra());
-        Spectra later = coarse(campaign.laterYear().spectra());
+        Spectra spectra = TestFiles.thinned(campaign.spectra(), 1, 2);
+        Spectra later = TestFiles.thinned(campaign.laterYear().spectra(), 1, 2);
         write(spectra, "spectra.csv", "old.csv", "first.csv", "second.csv");
         write(spectra.filter(sample -> sample < SPECTRA / 2), "january.csv");
         write(spectra.filter(sample -> sample >= SPECTRA / 2), "february/more.csv");
         write(later, "new.csv", "new-filters.csv");
-        write(coarse(campaign.standards().spectra()).filter(standard -> standard % 5 == 0), "standards.csv");
+        write(
+                TestFiles.thinned(campaign.standards().spectra(), 1, 2).filter(standard -> standard % 5 == 0),
+                "standards.csv");
         write(waterLines(spectra.wavenumbers()), "water.csv");
         CsvWriter.write(spectra.samples().toTable(), folder.resolve("samples.csv"));
         CsvWriter.write(campaign.reference(), folder.resolve("reference.csv"));
@@ -75,19 +75,6 @@ final class ReadersFolder {
 
     private void write(Spectra spectra, String... names) {
         Arrays.stream(names).forEach(name -> TestFiles.write(folder.resolve(name), spectra));
-    }
-
-    /** Every other point, which halves the time. */
-    private static Spectra coarse(Spectra spectra) {
-        int[] points = IntStream.range(0, spectra.wavenumbers().size() / 2)
-                .map(point -> 2 * point + 1)
-                .toArray();
-        return Spectra.of(
-                Wavenumbers.of(Matrices.select(spectra.wavenumbers().toArray(), points)),
-                spectra.samples(),
-                TestFiles.rows(spectra).stream()
-                        .map(row -> Matrices.select(row, points))
-                        .toList());
     }
 
     private static Spectra waterLines(Wavenumbers axis) {

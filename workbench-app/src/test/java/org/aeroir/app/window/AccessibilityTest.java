@@ -53,7 +53,7 @@ class AccessibilityTest extends WindowTest {
         inspect(KeyCode.DIGIT3, "#overview-chart");
         pressIn(KeyCode.DIGIT4, "OC");
         inspect(KeyCode.DIGIT4, "#components");
-        shortcut(KeyCode.M);
+        shortcut(KeyCode.ENTER);
         await(() -> session().runs().size() == 1);
         inspect(KeyCode.DIGIT5, ".table-view");
         open(TestFiles.write(folder.resolve("later.csv"), campaign.laterYear().spectra()));

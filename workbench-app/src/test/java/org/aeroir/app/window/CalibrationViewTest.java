@@ -131,7 +131,7 @@ class CalibrationViewTest extends WindowTest {
     @Test
     void theFormsStepsAndRangesReachTheView() throws IOException {
         openWithCarbon();
-        clickOn("More…");
+        clickOn("Parameters…");
         settle();
         interact(() -> from(node("#field-steps")).lookup("Add").queryButton().fire());
         interact(() -> from(node("#field-ranges")).lookup("Add").queryButton().fire());

@@ -92,7 +92,7 @@ class ChartTest extends WindowTest {
         Outside.requireFigures();
         chosen = folder.resolve("chart." + format);
         clickOn("#spectra-chart .menu-button").clickOn("Export as " + format + "…");
-        await(() -> workbench.services().messages().status().getValue().startsWith("Exported"));
+        await(() -> workbench.services().messages().status().getValue().startsWith("Saved the chart"));
         assertThat(Files.readString(chosen, StandardCharsets.ISO_8859_1)).contains(content);
     }
 

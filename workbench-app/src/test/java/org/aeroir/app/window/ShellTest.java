@@ -20,6 +20,7 @@ import javafx.scene.input.Dragboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.TransferMode;
 import javafx.stage.Window;
+import org.aeroir.app.chart.PanelChart;
 import org.aeroir.app.session.Tasks;
 import org.aeroir.samples.Campaign;
 import org.aeroir.testing.TestFiles;
@@ -31,7 +32,8 @@ class ShellTest extends WindowTest {
         assertThat(stage.getTitle()).contains("AeroIR");
         clickOn("#demo");
         await(() -> workbench.session().isPresent());
-        await(() -> drawn(chart("spectra-chart")).size() == 848);
+        PanelChart chart = chart("spectra-chart");
+        await(() -> drawn(chart).size() == 848);
         assertThat(node("Simulated data").isVisible()).isTrue();
         shortcut(KeyCode.W);
         clickOn("Simulated campaign");
@@ -104,7 +106,8 @@ class ShellTest extends WindowTest {
              'children': [{'views': ['gone', 'spectra', 'spectra'], 'selected': 4}, null, {'children': []}]}}}""");
         showWindow();
         openCampaign();
-        await(() -> drawn(chart("spectra-chart")).size() == 20);
+        PanelChart chart = chart("spectra-chart");
+        await(() -> drawn(chart).size() == 20);
     }
 
     @Test

@@ -75,15 +75,6 @@ public final class LayerPainter {
         painter.paint(sample);
     }
 
-    /** How many spectra a panel overlays in all. */
-    public static int overlaid(List<Layer> layers) {
-        return layers.stream()
-                .mapToInt(layer -> layer instanceof Layer.Overlay overlay
-                        ? overlay.spectra().size()
-                        : 0)
-                .sum();
-    }
-
     void overlay(Layer.Overlay overlay, double opacity) {
         for (Series series : LayerData.series(overlay)) {
             surface.begin();

@@ -46,7 +46,7 @@ final class PaperPanel {
                     new Projection(view, panel.x().reversed(), area.getWidth(), area.getHeight()));
             for (Layer layer : panel.layers()) {
                 if (layer instanceof Layer.Overlay overlay) {
-                    painter.overlay(overlay, Layer.Overlay.opacity(LayerPainter.overlaid(panel.layers())));
+                    painter.overlay(overlay, Layer.Overlay.opacity(Thinning.overlaid(panel)));
                 } else {
                     painter.paint(layer);
                 }

@@ -1,12 +1,8 @@
 package org.aeroir.io.table;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntFunction;
 import org.aeroir.InputException;
 import org.aeroir.io.Format;
@@ -16,6 +12,7 @@ import org.aeroir.parameter.Kind;
 import org.aeroir.plugin.Feedback;
 import org.aeroir.plugin.StoredSpectra;
 import org.aeroir.spectra.Samples;
+import org.aeroir.text.DistinctNames;
 import org.aeroir.text.Words;
 
 /** Reads spectra from text tables and workbooks: in columns, in rows or in long form, with or without a header. */
@@ -41,7 +38,8 @@ public final class SpectraTableReader extends Format {
     public static Optional<List<StoredSpectra>> read(List<Sheet> sheets, Reading reading) {
         for (Sheet sheet : Tables.chosen(sheets, reading)) {
             List<Sheet.Row> top = sheet.top();
-            Optional<TableLayout> layout = TableLayout.of(top, reading.options().layout());
+            Optional<TableLayout> layout =
+                    LayoutSearch.in(top, reading.options().layout());
             if (layout.isPresent()) {
                 reading.guess("layout", Kind.Choice.id(layout.get().kind()));
                 Tables.noteSheet(
@@ -57,7 +55,7 @@ public final class SpectraTableReader extends Format {
                 return Optional.of(sheets.stream()
                         .filter(other -> other.name().equals(XlsxWriter.SAMPLES) && !other.equals(sheet))
                         .findFirst()
-                        .map(other -> described(found, Samples.of(Tables.read(other, reading))))
+                        .map(other -> described(found, Samples.of(SampleSheet.read(other, reading))))
                         .orElse(found));
             }
         }
@@ -66,14 +64,12 @@ public final class SpectraTableReader extends Format {
 
     /** {@code place} says where a name stands, for the note that it was repeated. */
     static List<String> keptApart(List<String> given, IntFunction<String> place, Feedback feedback) {
-        Set<String> names = new LinkedHashSet<>();
-        Map<String, Integer> copies = new HashMap<>();
+        DistinctNames distinct = new DistinctNames(List.of());
+        List<String> names = new ArrayList<>();
         List<String> notes = new ArrayList<>();
         for (String name : given) {
-            String free = name;
-            while (!names.add(free)) {
-                free = name + " (" + (1 + copies.merge(name, 1, Integer::sum)) + ")";
-            }
+            String free = distinct.claim(name);
+            names.add(free);
             if (!free.equals(name) && notes.size() < 5) {
                 notes.add(place.apply(names.size() - 1) + " repeats the name \"" + Words.clipped(name)
                         + "\", so it is called \"" + Words.clipped(free) + "\".");

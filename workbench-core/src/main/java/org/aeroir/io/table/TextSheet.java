@@ -21,25 +21,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.aeroir.InputException;
 import org.aeroir.io.Reading;
 import org.aeroir.io.SizeLimits;
-import org.aeroir.table.Table;
 
 /** A table as text, whose encoding and separator are found here. */
 final class TextSheet implements Sheet {
-    private static final char SPACES = ' ';
 
     private static final int SNIFFED_LINES = 100;
     private static final int LONGEST_LINE = 1 << 24;
     private static final int MOST_CELLS = 1 << 20;
-    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
     private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|\\S++");
-    private static final Pattern STATED_SEPARATOR = Pattern.compile("\"?sep=(.)\"?");
 
     private final TableText source;
     private final Charset charset;
@@ -58,11 +51,7 @@ final class TextSheet implements Sheet {
                 .filter(line -> !line.isBlank())
                 .limit(SNIFFED_LINES)
                 .toList();
-        Matcher stated =
-                STATED_SEPARATOR.matcher(lines.isEmpty() ? "" : lines.get(0).strip());
-        separator = stated.matches() && stated.group(1).charAt(0) != '"'
-                ? stated.group(1).charAt(0)
-                : separatorOf(lines);
+        separator = Separator.of(lines);
         padded = lines.stream().anyMatch(line -> line.contains(separator + " \"") || line.contains("\" " + separator));
     }
 
@@ -86,7 +75,7 @@ final class TextSheet implements Sheet {
      * perhaps after some of the rows, if it is not such a table.
      */
     boolean forEachPlainRow(int width, Consumer<double[]> action) {
-        if (!charset.equals(UTF_8) || separator == SPACES) {
+        if (!charset.equals(UTF_8) || separator == Separator.SPACES) {
             return false;
         }
         try (InputStream in = new BufferedInputStream(source.opener().open())) {
@@ -135,7 +124,7 @@ final class TextSheet implements Sheet {
             if (first >= 0 && first != '\uFEFF') {
                 text.unread(first);
             }
-            if (separator == SPACES) {
+            if (separator == Separator.SPACES) {
                 bySpaces(new BufferedReader(text), filled);
             } else {
                 bySeparator(text, filled);
@@ -185,57 +174,5 @@ final class TextSheet implements Sheet {
                 return;
             }
         }
-    }
-
-    /** The one that most lines have equally often. Commas come last, because they may be decimal marks. */
-    private static char separatorOf(List<String> lines) {
-        List<String> bare = lines.stream()
-                .filter(line -> !line.startsWith("# "))
-                .map(line -> line.indexOf('"') < 0 ? line : QUOTED.matcher(line).replaceAll("q"))
-                .toList();
-        char best = ',';
-        long bestCount = 0;
-        for (char candidate : new char[] {'\t', ';', '|', ','}) {
-            long count = agreeing(bare.stream()
-                    .map(line -> line.length()
-                            - line.replace(String.valueOf(candidate), "").length()));
-            // A title may have a comma too.
-            if (count > bestCount + (candidate == ',' && bestCount > 2 ? 1 : 0)) {
-                best = candidate;
-                bestCount = count;
-            }
-        }
-        if (best != ',' && 2 * bestCount > bare.size()) {
-            return best;
-        }
-        List<List<String>> words = bare.stream()
-                .map(line -> List.of(line.strip().split("\\s+", 12)))
-                .toList();
-        long numeric = words.stream()
-                .filter(line -> line.size() > 1
-                        && line.stream().skip(1).limit(10).allMatch(Cells::isNumber)
-                        && !line.get(0).matches(".*[,;]")
-                        && (Cells.isNumber(line.get(0)) || line.size() > 2))
-                .count();
-        boolean headed = bestCount < 2
-                && !words.isEmpty()
-                && words.get(0).size() > 1
-                && words.get(0).stream().noneMatch(Cells::isNumber)
-                && words.get(0).stream().anyMatch(word -> word.equals("q") || word.equalsIgnoreCase(Table.SAMPLE))
-                && agreeing(words.stream().map(line -> line.size() - 1)) >= Math.max(2, words.size() - 1)
-                && !words.get(0).get(1).matches("(?i)id|name");
-        return 2 * numeric > bare.size() || headed ? SPACES : best;
-    }
-
-    /** How many have the commonest count above zero. */
-    private static long agreeing(Stream<Integer> counts) {
-        return counts
-                .filter(count -> count > 0)
-                .collect(Collectors.groupingBy(count -> count, Collectors.counting()))
-                .values()
-                .stream()
-                .mapToLong(Long::longValue)
-                .max()
-                .orElse(0);
     }
 }

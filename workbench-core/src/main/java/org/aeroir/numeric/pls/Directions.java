@@ -10,6 +10,7 @@ import static org.aeroir.numeric.Matrices.times;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.aeroir.numeric.Matrices;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.SingularValueDecomposition;
 
@@ -58,10 +59,10 @@ final class Directions {
         while (goesOn(directions, covariance)) {
             double[] direction = weights(covariance);
             double[] loading = combine(x, times(x, direction));
-            removeAlong(basis, loading);
+            Matrices.removeAlong(basis, loading);
             basis.add(scale(loading, 1 / norm(loading)));
             for (double[] ofResponse : covariance) {
-                removeAlong(basis, ofResponse);
+                Matrices.removeAlong(basis, ofResponse);
             }
             directions.add(direction);
         }
@@ -102,13 +103,6 @@ final class Directions {
         return new SingularValueDecomposition(new Array2DRowRealMatrix(products, false))
                 .getU()
                 .getColumn(0);
-    }
-
-    /** Makes a vector orthogonal to orthonormal ones. Twice, since once leaves rounding error along them. */
-    static void removeAlong(List<double[]> basis, double[] vector) {
-        for (int pass = 0; pass < 2; pass++) {
-            basis.forEach(unit -> add(vector, -dot(unit, vector), unit));
-        }
     }
 
     private boolean goesOn(List<double[]> directions, double[][] covariance) {

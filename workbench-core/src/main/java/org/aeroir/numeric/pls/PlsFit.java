@@ -110,7 +110,7 @@ public final class PlsFit {
             return false;
         }
         double[] weight = direction.clone();
-        Directions.removeAlong(weights, weight);
+        Matrices.removeAlong(weights, weight);
         double factor = Math.copySign(1 / Matrices.norm(weight), dot(score, firstResponse));
         weights.add(Matrices.scale(weight, factor));
         directions.add(Matrices.scale(direction, factor));

@@ -15,39 +15,26 @@ import org.aeroir.baseline.SegmentFit;
 import org.aeroir.baseline.SegmentScan;
 import org.aeroir.baseline.SplineBaseline;
 import org.aeroir.io.table.WideCsvWriter;
-import org.aeroir.plugin.ChemometricPackage;
 import org.aeroir.plugin.Feedback;
 import org.aeroir.plugin.Result;
 import org.aeroir.plugin.RunContext;
-import org.aeroir.plugin.SampleList;
 import org.aeroir.spectra.Samples;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.spectra.Wavenumbers;
+import org.aeroir.support.NamedPackage;
 import org.aeroir.support.Subsets;
 import org.aeroir.text.Words;
 
 /** Scans the EDF, selects one for each segment, and gives the outputs of Table 2 in Reggente et al. (2019). */
-public final class BaselinePackage implements ChemometricPackage<BaselineParameters> {
+public final class BaselinePackage extends NamedPackage<BaselineParameters> {
     public static final String ID = "spline-baseline";
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public String label() {
-        return "Spline baseline";
-    }
-
-    @Override
-    public String description() {
-        return "Removes the PTFE filter's baseline with smoothing splines, and chooses their stiffness (EDF).";
-    }
-
-    @Override
-    public Class<BaselineParameters> parameterType() {
-        return BaselineParameters.class;
+    public BaselinePackage() {
+        super(
+                ID,
+                "Spline baseline",
+                BaselineParameters.class,
+                "Removes the PTFE filter's baseline with smoothing splines, and chooses their stiffness (EDF).");
     }
 
     @Override
@@ -57,7 +44,7 @@ public final class BaselinePackage implements ChemometricPackage<BaselineParamet
 
     @Override
     public Result run(BaselineParameters parameters, RunContext context) {
-        Spectra listed = listed(parameters, context);
+        Spectra listed = Subsets.listed(context.spectra(parameters.spectra()), parameters.samples(), context);
         SplineBaseline baseline = baselineFor(listed, parameters.method());
         baseline.warnings().forEach(context::warn);
         EdfScan scan = baseline.scan(listed, parameters.edfOfSegments(), context.progress());
@@ -101,12 +88,6 @@ public final class BaselinePackage implements ChemometricPackage<BaselineParamet
             }
         }
         return result.build();
-    }
-
-    private static Spectra listed(BaselineParameters parameters, RunContext context) {
-        Spectra all = context.spectra(parameters.spectra());
-        SampleList list = parameters.samples();
-        return list == null ? all : Subsets.named(all, context.names(list), "samples");
     }
 
     private static SplineBaseline baselineFor(Spectra spectra, BaselineMethod method) {

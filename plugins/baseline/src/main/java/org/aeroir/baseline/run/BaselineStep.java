@@ -9,13 +9,13 @@ import org.aeroir.baseline.Segment;
 import org.aeroir.baseline.SplineBaseline;
 import org.aeroir.plugin.Feedback;
 import org.aeroir.plugin.Parameter;
-import org.aeroir.plugin.SpectralStep;
 import org.aeroir.spectra.Spectra;
+import org.aeroir.support.NamedStep;
 import org.aeroir.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** The spline baseline as a step of a recipe. Its EDFs are fixed, so a spectrum is treated alike in any company. */
-public final class BaselineStep implements SpectralStep<BaselineStep.Parameters> {
+public final class BaselineStep extends NamedStep<BaselineStep.Parameters> {
     /** The step's keys. */
     public record Parameters(
             @Parameter(
@@ -38,24 +38,12 @@ public final class BaselineStep implements SpectralStep<BaselineStep.Parameters>
             @Parameter(label = "Stiffness limit", defaultValue = "true", help = Help.STIFFNESS_LIMIT)
             boolean stiffnessLimit) {}
 
-    @Override
-    public String id() {
-        return BaselinePackage.ID;
-    }
-
-    @Override
-    public String label() {
-        return "Spline baseline";
-    }
-
-    @Override
-    public String description() {
-        return "Subtracts a smoothing spline that is fitted to the filter's background.";
-    }
-
-    @Override
-    public Class<Parameters> parameterType() {
-        return Parameters.class;
+    public BaselineStep() {
+        super(
+                BaselinePackage.ID,
+                "Spline baseline",
+                Parameters.class,
+                "Subtracts a smoothing spline that is fitted to the filter's background.");
     }
 
     @Override

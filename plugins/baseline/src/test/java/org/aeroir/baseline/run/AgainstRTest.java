@@ -6,13 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.aeroir.Progress;
 import org.aeroir.baseline.Synthetic;
 import org.aeroir.run.Plugins;
 import org.aeroir.run.Runner;
 import org.aeroir.spectra.Spectra;
-import org.aeroir.spectra.Wavenumbers;
 import org.aeroir.table.Table;
 import org.aeroir.testing.Outside;
 import org.aeroir.testing.TestFiles;
@@ -56,21 +54,12 @@ class AgainstRTest {
                     case "uneven" -> Synthetic.spectra(Synthetic.uneven(2), 3);
                     case "fine" -> Synthetic.spectra(Synthetic.even(1400.25, 4000, 0.96875), 2);
                     case "thinned" ->
-                        thinned(TestFiles.spectra(Outside.shared("data/aerosol/improve_raw_spectra.csv")));
+                        TestFiles.thinned(
+                                TestFiles.spectra(Outside.shared("data/aerosol/improve_raw_spectra.csv")), 0, 3);
                     default -> TestFiles.spectra(Outside.shared("data/aerosol/field_blanks.csv"));
                 });
         Outside.rscript(peer, spectra, folder.resolve("r"), protocol, "2,4,6,8,10,12", "6,4");
         assertMatches(run(spectra, protocol), folder.resolve("r"));
-    }
-
-    private static Spectra thinned(Spectra spectra) {
-        Wavenumbers axis = spectra.wavenumbers();
-        Wavenumbers everyThird = Wavenumbers.of(IntStream.range(0, axis.size())
-                .filter(i -> i % 3 == 0)
-                .mapToDouble(axis::get)
-                .toArray());
-        return Spectra.onDemand(
-                everyThird, spectra.samples(), sample -> axis.resample(spectra.absorbance(sample), everyThird));
     }
 
     private Path run(Path spectra, String protocol) {

@@ -19,6 +19,7 @@ import org.aeroir.figure.Ink;
 import org.aeroir.figure.Layer;
 import org.aeroir.figure.Panel;
 import org.aeroir.figure.Series;
+import org.aeroir.figure.draw.Guides;
 import org.aeroir.numeric.Matrices;
 import org.aeroir.plugin.Result;
 import org.aeroir.spectra.Range;
@@ -97,11 +98,7 @@ final class CalibrationFigures {
 
     private void addOwn(Result.Builder result, String prefix) {
         Range range = fit.wavenumbers().range();
-        Layer unity = new Layer.Line(
-                "VIP = 1",
-                Ink.MUTED,
-                Layer.Weight.DASHED,
-                Series.of(new double[] {range.lower(), range.upper()}, new double[] {1, 1}));
+        Layer unity = Guides.level("VIP = 1", Ink.MUTED, range.lower(), range.upper(), 1);
         result.figure(
                 prefix + "coefficients.pdf",
                 figure(

@@ -6,12 +6,12 @@ import org.aeroir.calibration.CalibrationParameters;
 import org.aeroir.calibration.Model;
 import org.aeroir.calibration.VariableFit;
 import org.aeroir.io.table.CsvWriter;
-import org.aeroir.plugin.ChemometricPackage;
 import org.aeroir.plugin.Result;
 import org.aeroir.plugin.RunContext;
+import org.aeroir.support.NamedPackage;
 
 /** Fits PLS models, and gives the outputs of Table 4 in Reggente et al. (2019). */
-public final class CalibrationPackage implements ChemometricPackage<CalibrationParameters> {
+public final class CalibrationPackage extends NamedPackage<CalibrationParameters> {
     public static final String ID = "calibration";
 
     /** One row for each variable, by which models are compared. */
@@ -19,24 +19,12 @@ public final class CalibrationPackage implements ChemometricPackage<CalibrationP
 
     public static final String STATISTICS = "stats_table.csv";
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public String label() {
-        return "PLS calibration";
-    }
-
-    @Override
-    public String description() {
-        return "Calibrates reference values on spectra by partial least squares, and validates the model.";
-    }
-
-    @Override
-    public Class<CalibrationParameters> parameterType() {
-        return CalibrationParameters.class;
+    public CalibrationPackage() {
+        super(
+                ID,
+                "PLS calibration",
+                CalibrationParameters.class,
+                "Calibrates reference values on spectra by partial least squares, and validates the model.");
     }
 
     @Override

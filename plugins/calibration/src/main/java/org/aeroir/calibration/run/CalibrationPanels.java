@@ -17,6 +17,7 @@ import org.aeroir.figure.Ink;
 import org.aeroir.figure.Layer;
 import org.aeroir.figure.Panel;
 import org.aeroir.figure.Series;
+import org.aeroir.figure.draw.Guides;
 import org.aeroir.spectra.Wavenumbers;
 
 /** One variable's diagnostics, for the window and for paper. */
@@ -66,13 +67,13 @@ public final class CalibrationPanels {
         DoubleSummaryStatistics range = Stream.of(SampleSet.CALIBRATION, SampleSet.TEST)
                 .flatMapToDouble(set -> Arrays.stream(fit.outcomes(set, 1).observed()))
                 .summaryStatistics();
-        double[] ends = {range.getMin(), range.getMax()};
+
         List<Layer> layers = points(
                 sets,
                 set -> Series.of(
                         fit.outcomes(set, components).observed(),
                         fit.outcomes(set, components).predicted()));
-        layers.add(new Layer.Line("1:1", Ink.FOREGROUND, Layer.Weight.DASHED, Series.of(ends, ends)));
+        layers.add(Guides.diagonal("1:1", Ink.FOREGROUND, range.getMin(), range.getMax()));
         return new Panel(title, Axis.of("Observed " + fit.name(), unit), Axis.of("Predicted", unit), layers);
     }
 
@@ -85,11 +86,7 @@ public final class CalibrationPanels {
                 set -> Series.of(
                         fit.outcomes(set, components).observed(),
                         fit.outcomes(set, components).errors()));
-        layers.add(new Layer.Line(
-                "",
-                Ink.FOREGROUND,
-                Layer.Weight.DASHED,
-                Series.of(new double[] {range.getMin(), range.getMax()}, new double[2])));
+        layers.add(Guides.level("", Ink.FOREGROUND, range.getMin(), range.getMax(), 0));
         return new Panel(
                 "Residuals", Axis.of("Observed " + fit.name(), unit), Axis.of("Predicted − observed", ""), layers);
     }

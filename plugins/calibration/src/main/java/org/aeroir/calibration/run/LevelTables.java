@@ -51,8 +51,7 @@ final class LevelTables {
                         int row = own.samples().indexOf(sample);
                         return row >= 0
                                 ? own.predicted()[row]
-                                : model.variable(name)
-                                        .value(model.variable(name).scores(spectrum));
+                                : model.variable(name).valueOf(spectrum);
                     };
                     double observed = Stream.of(route.variable(), route.special())
                             .map(name -> requireNonNull(outcomes.get(name)))

@@ -1,16 +1,18 @@
 package org.aeroir.calibration.run;
 
+import static org.aeroir.calibration.run.ModelFields.items;
+import static org.aeroir.calibration.run.ModelFields.number;
+import static org.aeroir.calibration.run.ModelFields.numbers;
+import static org.aeroir.calibration.run.ModelFields.required;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.aeroir.InputException;
 import org.aeroir.Version;
 import org.aeroir.calibration.Domain;
 import org.aeroir.calibration.Model;
@@ -204,34 +206,5 @@ public final class ModelJson {
                 "calibrationSize",
                 size -> size.intValue() == domain.calibration().size());
         return domain;
-    }
-
-    /** A list that is not empty. Like the next two, it refuses a damaged model. */
-    public static Stream<JsonNode> items(JsonNode json, String key) {
-        return required(json, key, list -> list.isArray() && !list.isEmpty()).valueStream();
-    }
-
-    private static double number(JsonNode json, String key) {
-        return required(json, key, JsonNode::isNumber).doubleValue();
-    }
-
-    public static double[] numbers(JsonNode json, String key, int length) {
-        return required(
-                        json,
-                        key,
-                        list -> list.isArray()
-                                && list.size() == length
-                                && list.valueStream().allMatch(JsonNode::isNumber))
-                .valueStream()
-                .mapToDouble(JsonNode::doubleValue)
-                .toArray();
-    }
-
-    public static JsonNode required(JsonNode json, String key, Predicate<JsonNode> isValid) {
-        if (!isValid.test(json.path(key))) {
-            throw new InputException("The model is damaged: \"" + key
-                    + "\" is missing or does not fit the rest. Restore the file, or make the model again.");
-        }
-        return json.path(key);
     }
 }

@@ -19,17 +19,17 @@ import org.aeroir.figure.Layer;
 import org.aeroir.figure.Panel;
 import org.aeroir.figure.Series;
 import org.aeroir.numeric.Statistics;
-import org.aeroir.plugin.ChemometricPackage;
 import org.aeroir.plugin.Parameter;
 import org.aeroir.plugin.Recipe;
 import org.aeroir.plugin.Result;
 import org.aeroir.plugin.RunContext;
 import org.aeroir.spectra.Samples;
+import org.aeroir.support.NamedPackage;
 import org.aeroir.support.Rows;
 import org.jspecify.annotations.Nullable;
 
 /** Cross-validates one calibration under several recipes, as in Table 1 of Shao and Griffiths (2007). */
-public final class RecipeComparisonPackage implements ChemometricPackage<RecipeComparisonPackage.Parameters> {
+public final class RecipeComparisonPackage extends NamedPackage<RecipeComparisonPackage.Parameters> {
     /** A recipe to try. */
     public record Candidate(
             @Parameter(label = "Name", help = "For the table; its steps if left out.") @Nullable
@@ -55,24 +55,12 @@ public final class RecipeComparisonPackage implements ChemometricPackage<RecipeC
                     help = "What all of them share, with the keys of the package calibration.")
             CalibrationParameters calibration) {}
 
-    @Override
-    public String id() {
-        return "compare-recipes";
-    }
-
-    @Override
-    public String label() {
-        return "Compare recipes";
-    }
-
-    @Override
-    public String description() {
-        return "Cross-validates one calibration under several recipes, and sets their PRESS side by side.";
-    }
-
-    @Override
-    public Class<Parameters> parameterType() {
-        return Parameters.class;
+    public RecipeComparisonPackage() {
+        super(
+                "compare-recipes",
+                "Compare recipes",
+                Parameters.class,
+                "Cross-validates one calibration under several recipes, and sets their PRESS side by side.");
     }
 
     @Override

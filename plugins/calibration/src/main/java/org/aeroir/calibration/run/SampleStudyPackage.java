@@ -5,15 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aeroir.InputException;
-import org.aeroir.Progress;
 import org.aeroir.calibration.CalibrationParameters;
 import org.aeroir.calibration.SampleSet;
 import org.aeroir.calibration.VariableFit;
@@ -23,22 +18,16 @@ import org.aeroir.figure.Ink;
 import org.aeroir.figure.Layer;
 import org.aeroir.figure.Panel;
 import org.aeroir.figure.Series;
-import org.aeroir.io.Notes;
-import org.aeroir.numeric.Parallel;
-import org.aeroir.numeric.Statistics;
-import org.aeroir.plugin.ChemometricPackage;
 import org.aeroir.plugin.Parameter;
 import org.aeroir.plugin.Result;
 import org.aeroir.plugin.RunContext;
 import org.aeroir.spectra.Samples;
-import org.aeroir.support.Rows;
+import org.aeroir.support.NamedPackage;
 import org.aeroir.table.Table;
-import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
 import org.jspecify.annotations.Nullable;
 
 /** Which samples a calibration needs, and how many: the permutations and the learning curve of Takahama et al. (2019, section 3.5). */
-public final class SampleStudyPackage implements ChemometricPackage<SampleStudyPackage.Parameters> {
-    private static final int FEWEST = 10;
+public final class SampleStudyPackage extends NamedPackage<SampleStudyPackage.Parameters> {
 
     /** The package's keys. */
     public record Parameters(
@@ -62,68 +51,12 @@ public final class SampleStudyPackage implements ChemometricPackage<SampleStudyP
                     help = "With the keys of the package calibration. Its sets serve the learning curve.")
             CalibrationParameters calibration) {}
 
-    /** The blanks stay in the calibration set throughout. */
-    private record Study(
-            CalibrationInputs inputs,
-            CalibrationParameters settings,
-            List<String> blanks,
-            ToDoubleFunction<String> attribute,
-            Progress progress) {
-        static final List<String> COLUMNS = List.of(
-                "CalibrationSamples", "TestSamples", "Components", "RMSE", "Bias", "Error", "KS", "Mahalanobis");
-
-        double[] measure(List<String> calibration, List<String> test) {
-            Set<String> held = Set.copyOf(test);
-            List<String> names =
-                    Stream.of(calibration, blanks, test).flatMap(List::stream).toList();
-            Table cases = Table.builder()
-                    .text(Table.SAMPLE, names)
-                    .text("Set", names, name -> held.contains(name) ? "test" : "calibration")
-                    .build();
-            VariableFit fit = new CalibrationInputs(
-                            inputs.raw(), inputs.responses(), Optional.of(cases), inputs.excluded())
-                    .fit(settings, new Notes(progress.silent()))
-                    .variables()
-                    .get(0);
-            double[] errors = fit.outcomes(SampleSet.TEST, fit.chosen()).errors();
-            double distance = Arrays.stream(fit.leverage(SampleSet.TEST, fit.chosen()))
-                    .map(leverage -> Math.sqrt((fit.folds().length - 1) * leverage))
-                    .average()
-                    .orElse(Double.NaN);
-            return new double[] {
-                calibration.size(),
-                test.size(),
-                fit.chosen(),
-                Statistics.rootMeanSquare(errors),
-                Statistics.median(errors),
-                Statistics.median(Arrays.stream(errors).map(Math::abs).toArray()),
-                new KolmogorovSmirnovTest()
-                        .kolmogorovSmirnovStatistic(
-                                calibration.stream().mapToDouble(attribute).toArray(),
-                                test.stream().mapToDouble(attribute).toArray()),
-                distance
-            };
-        }
-    }
-
-    @Override
-    public String id() {
-        return "sample-study";
-    }
-
-    @Override
-    public String label() {
-        return "Sample study";
-    }
-
-    @Override
-    public String description() {
-        return "Shows how a calibration's test error depends on which samples it has, and on how many.";
-    }
-
-    @Override
-    public Class<Parameters> parameterType() {
-        return Parameters.class;
+    public SampleStudyPackage() {
+        super(
+                "sample-study",
+                "Sample study",
+                Parameters.class,
+                "Shows how a calibration's test error depends on which samples it has, and on how many.");
     }
 
     @Override
@@ -142,12 +75,12 @@ public final class SampleStudyPackage implements ChemometricPackage<SampleStudyP
                 .toList();
         List<String> calibration = ambient.apply(SampleSet.CALIBRATION);
         List<String> test = ambient.apply(SampleSet.TEST);
-        if (calibration.size() < FEWEST || test.size() < 2) {
-            throw new InputException(
-                    "The study needs " + FEWEST + " ambient calibration samples and 2 test samples with a value of "
-                            + attribute + ". Check the sets.");
+        if (calibration.size() < SampleStudy.FEWEST || test.size() < 2) {
+            throw new InputException("The study needs " + SampleStudy.FEWEST
+                    + " ambient calibration samples and 2 test samples with a value of " + attribute
+                    + ". Check the sets.");
         }
-        Study study = new Study(
+        SampleStudy study = new SampleStudy(
                 inputs,
                 settings,
                 Arrays.stream(base.positions(SampleSet.CALIBRATION))
@@ -156,12 +89,10 @@ public final class SampleStudyPackage implements ChemometricPackage<SampleStudyP
                         .toList(),
                 name -> values[samples.indexOf(name)],
                 context.progress());
-        Table permutations = permutations(
-                study,
-                Stream.concat(calibration.stream(), test.stream())
-                        .sorted(Comparator.comparingDouble(study.attribute()))
-                        .toList());
-        Table curve = learningCurve(study, calibration, test, parameters.sizes());
+        Table permutations = study.permutations(Stream.concat(calibration.stream(), test.stream())
+                .sorted(Comparator.comparingDouble(study.attribute()))
+                .toList());
+        Table curve = study.learningCurve(calibration, test, parameters.sizes());
         String unit = requireNonNullElse(settings.unit(), "");
         Axis size = Axis.of("Ambient calibration samples", "");
         double[] places =
@@ -204,48 +135,6 @@ public final class SampleStudyPackage implements ChemometricPackage<SampleStudyP
                                                 Axis.of("Mean Mahalanobis distance", ""),
                                                 List.of(line(curve, "Mahalanobis", "", Ink.BLUE))))))
                 .build();
-    }
-
-    private static Table permutations(Study study, List<String> sorted) {
-        List<String> names = List.of("similar", "low", "middle", "high");
-        Rows rows = new Rows(
-                Stream.concat(Stream.of("TestSet"), Study.COLUMNS.stream()).toList(), "TestSet");
-        List<double[]> measured = Parallel.map(names.size(), "Permuting", study.progress(), trial -> {
-            IntPredicate isTest = rank -> trial == 0 ? rank % 3 == 1 : 3 * rank / sorted.size() == trial - 1;
-            return study.measure(
-                    IntStream.range(0, sorted.size())
-                            .filter(isTest.negate())
-                            .mapToObj(sorted::get)
-                            .toList(),
-                    IntStream.range(0, sorted.size())
-                            .filter(isTest)
-                            .mapToObj(sorted::get)
-                            .toList());
-        });
-        IntStream.range(0, names.size()).forEach(trial -> rows.add(List.of(names.get(trial)), measured.get(trial)));
-        return rows.build();
-    }
-
-    /** The sizes rise by a constant factor, and each set is evenly spread through the whole one. */
-    private static Table learningCurve(Study study, List<String> calibration, List<String> test, int count) {
-        int[] sizes = IntStream.range(0, count)
-                .map(step -> (int)
-                        Math.round(FEWEST * StrictMath.pow(calibration.size() / (double) FEWEST, step / (count - 1.0))))
-                .distinct()
-                .toArray();
-        Rows rows = new Rows(Study.COLUMNS);
-        Parallel.map(
-                        sizes.length,
-                        "Learning",
-                        study.progress(),
-                        step -> study.measure(
-                                IntStream.range(0, sizes[step])
-                                        .mapToObj(i ->
-                                                calibration.get((int) ((i + 0.5) * calibration.size() / sizes[step])))
-                                        .toList(),
-                                test))
-                .forEach(row -> rows.add(List.of(), row));
-        return rows.build();
     }
 
     private static Layer line(Table curve, String column, String name, Ink ink) {

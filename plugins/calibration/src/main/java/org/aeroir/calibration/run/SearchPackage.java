@@ -17,14 +17,14 @@ import org.aeroir.io.Notes;
 import org.aeroir.numeric.Parallel;
 import org.aeroir.numeric.Statistics;
 import org.aeroir.parameter.Kind;
-import org.aeroir.plugin.ChemometricPackage;
 import org.aeroir.plugin.Parameter;
 import org.aeroir.plugin.Result;
 import org.aeroir.plugin.RunContext;
+import org.aeroir.support.NamedPackage;
 import org.aeroir.table.Table;
 
 /** Tries recipes against selections of wavenumbers and rules for components, and ranks them by cross-validation alone. */
-public final class SearchPackage implements ChemometricPackage<SearchPackage.Parameters> {
+public final class SearchPackage extends NamedPackage<SearchPackage.Parameters> {
     public static final String ID = "model-search";
 
     /** The package's keys. */
@@ -69,24 +69,12 @@ public final class SearchPackage implements ChemometricPackage<SearchPackage.Par
             double error,
             double uncertainty) {}
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public String label() {
-        return "Model search";
-    }
-
-    @Override
-    public String description() {
-        return "Tries recipes, selections of wavenumbers and rules for components, and ranks them by cross-validation.";
-    }
-
-    @Override
-    public Class<Parameters> parameterType() {
-        return Parameters.class;
+    public SearchPackage() {
+        super(
+                ID,
+                "Model search",
+                Parameters.class,
+                "Tries recipes, selections of wavenumbers and rules for components, and ranks them by cross-validation.");
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.aeroir.Progress;
 import org.aeroir.numeric.Matrices;
+import org.aeroir.numeric.Ranks;
 import org.aeroir.numeric.pls.Algorithm;
 import org.aeroir.numeric.pls.Pls;
 
@@ -55,7 +56,7 @@ final class Trials {
         double[] errors = Arrays.stream(predicted)
                 .mapToDouble(own -> Matrices.squaredDistance(own, y))
                 .toArray();
-        int best = IntStream.range(0, errors.length).reduce(0, (least, k) -> errors[k] < errors[least] ? k : least);
+        int best = Ranks.ofLeast(errors);
         return new Trial(points, pls, best + 1, errors[best]);
     }
 
@@ -71,11 +72,9 @@ final class Trials {
 
     /** The {@code count} points with the highest merit, ascending. */
     static int[] strongest(int[] points, double[] merit, int count) {
-        return IntStream.range(0, points.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> -merit[i]))
+        return Arrays.stream(Ranks.descending(merit))
                 .limit(Math.max(FEWEST_POINTS, count))
-                .mapToInt(i -> points[i])
+                .map(i -> points[i])
                 .sorted()
                 .toArray();
     }

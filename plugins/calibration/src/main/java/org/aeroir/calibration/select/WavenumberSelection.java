@@ -94,12 +94,12 @@ public record WavenumberSelection(
         Trials trials = new Trials(x, y, folds, mostComponents, progress);
         return switch (method) {
             case NONE -> trials.allPoints();
-            case VIP -> Filters.byVip(trials, vipThreshold);
+            case VIP -> FewFits.byVip(trials, vipThreshold);
             case BMCUVE -> Bmcuve.choose(trials, subsets, dropShare, seed);
-            case SPARSE_PLS -> Filters.bySparsePls(trials, sparsity);
+            case SPARSE_PLS -> FewFits.bySparsePls(trials, sparsity);
             case ELASTIC_NET ->
                 trials.best(new ElasticNet(x, y, ridge).supports((int) (maxShare * x[0].length), progress));
-            case INTERVAL_PLS -> Filters.byIntervals(trials, intervals);
+            case INTERVAL_PLS -> FewFits.byIntervals(trials, intervals);
         };
     }
 }

@@ -21,7 +21,6 @@ import org.aeroir.InputException;
 import org.aeroir.Problem;
 import org.aeroir.Progress;
 import org.aeroir.calibration.Metric;
-import org.aeroir.numeric.Matrices;
 import org.aeroir.parameter.Json;
 import org.aeroir.run.Plugins;
 import org.aeroir.run.Runner;
@@ -79,10 +78,7 @@ class CalibrationPackageTest extends SimulatedTest {
                 Samples.of(CAMPAIGN.reference()).withValue(test, "OC", "1234").toTable());
         TestFiles.write(
                 folder.resolve("spectra.csv"),
-                Spectra.onDemand(
-                        SPECTRA.wavenumbers(),
-                        SPECTRA.samples(),
-                        sample -> Matrices.scale(SPECTRA.absorbance(sample), test.contains(name(sample)) ? 9 : 1)));
+                TestFiles.scaled(SPECTRA, sample -> test.contains(name(sample)) ? 9 : 1));
         assertThat(lessItsTestSamples(calibrate("'componentRule': '" + rule + "'"), test))
                 .isEqualTo(lessItsTestSamples(before, test));
     }

@@ -1,9 +1,8 @@
 package org.aeroir.carbon.bayes;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.aeroir.numeric.Ranks;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.hipparchus.util.FastMath;
 
@@ -20,10 +19,7 @@ public record Priors(
 
     /** Boltzmann's weights of the mean squared errors of cross-validation on so many standards: equation C1 of Bürki et al. (2020). */
     public static double[] logBoltzmann(double[] errors, int standards) {
-        int best = IntStream.range(0, errors.length)
-                .boxed()
-                .min(Comparator.comparingDouble(k -> errors[k]))
-                .orElseThrow();
+        int best = Ranks.ofLeast(errors);
         double scale = Math.max(1, standards - (best + 1) - 1) / Math.max(Double.MIN_NORMAL * 1e20, errors[best]);
         double[] logs = Arrays.stream(errors)
                 .map(error -> -0.5 * scale * (error - errors[best]))

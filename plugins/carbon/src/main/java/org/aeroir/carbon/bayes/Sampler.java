@@ -102,8 +102,7 @@ public final class Sampler {
 
     private double logProposal(int of, double[] point, boolean natural) {
         Laplace.Part own = parts.get(of);
-        double[] offset = point.clone();
-        Matrices.add(offset, -1, own.peak().centre);
+        double[] offset = Matrices.minus(point, own.peak().centre);
         double stretch = 1;
         for (int j = 0; natural && j < FRACTIONS; j++) {
             double fraction = Quantity.ALPHA.natural(own.peak().centre[j]);

@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.aeroir.Version;
 import org.aeroir.calibration.Model;
+import org.aeroir.calibration.run.ModelFields;
 import org.aeroir.calibration.run.ModelJson;
 import org.aeroir.carbon.CarbonModel;
 import org.aeroir.carbon.Group;
@@ -71,7 +72,7 @@ final class CarbonModelJson {
         List<Optional<Group>> groups = calibrations.variables().stream()
                 .map(variable -> Group.named(variable.name()))
                 .toList();
-        ModelJson.required(
+        ModelFields.required(
                 json,
                 "calibrations",
                 any -> groups.stream().allMatch(Optional::isPresent)
@@ -80,13 +81,13 @@ final class CarbonModelJson {
                                 .limit(3)
                                 .toList()
                                 .equals(Group.UNCERTAIN));
-        List<List<Draw>> draws = ModelJson.items(json, "clusters")
+        List<List<Draw>> draws = ModelFields.items(json, "clusters")
                 .map(cluster -> rows(cluster, "draws", DRAW_LENGTH).stream()
                         .map(row -> new Draw(
                                 row[0], row[1], row[2], row[3], List.of((int) row[4], (int) row[5], (int) row[6])))
                         .toList())
                 .toList();
-        ModelJson.required(
+        ModelFields.required(
                 json,
                 "clusters",
                 any -> (draws.size() == 1 || json.has("placement"))
@@ -110,38 +111,38 @@ final class CarbonModelJson {
                 json.has("placement")
                         ? placement(json.path("placement"), calibrations.wavenumbers(), draws.size())
                         : null,
-                ModelJson.required(json, "sigma0", JsonNode::isNumber).doubleValue(),
+                ModelFields.required(json, "sigma0", JsonNode::isNumber).doubleValue(),
                 json.path("converged").asBoolean(),
                 draws);
     }
 
     private static Placement placement(JsonNode json, Wavenumbers axis, int clusters) {
         int points = json.path("wavenumbers").size();
-        double[] wavenumbers = ModelJson.numbers(json, "wavenumbers", points);
-        ModelJson.required(
+        double[] wavenumbers = ModelFields.numbers(json, "wavenumbers", points);
+        ModelFields.required(
                 json,
                 "wavenumbers",
                 any -> Arrays.stream(wavenumbers).allMatch(x -> axis.firstAtOrAbove(x) < axis.firstAbove(x)));
         List<double[]> loadings = rows(json, "loadings", points);
         List<double[]> scores = rows(json, "scores", loadings.size());
-        int[] labels = Arrays.stream(ModelJson.numbers(json, "labels", scores.size()))
+        int[] labels = Arrays.stream(ModelFields.numbers(json, "labels", scores.size()))
                 .mapToInt(label -> (int) label)
                 .toArray();
-        ModelJson.required(
+        ModelFields.required(
                 json, "labels", any -> Arrays.stream(labels).allMatch(label -> label >= 1 && label <= clusters));
         return new Placement(
                 Wavenumbers.of(wavenumbers),
-                ModelJson.numbers(json, "mean", points),
+                ModelFields.numbers(json, "mean", points),
                 loadings,
                 scores,
                 labels,
-                ModelJson.required(json, "neighbours", count -> count.intValue() > 0)
+                ModelFields.required(json, "neighbours", count -> count.intValue() > 0)
                         .intValue());
     }
 
     private static List<double[]> rows(JsonNode json, String key, int length) {
-        return ModelJson.items(json, key)
-                .map(row -> ModelJson.numbers(Json.object().set(key, row), key, length))
+        return ModelFields.items(json, key)
+                .map(row -> ModelFields.numbers(Json.object().set(key, row), key, length))
                 .toList();
     }
 }

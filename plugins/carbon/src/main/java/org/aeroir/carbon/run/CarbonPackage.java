@@ -20,36 +20,24 @@ import org.aeroir.parameter.Json;
 import org.aeroir.parameter.Kind;
 import org.aeroir.parameter.Relocation;
 import org.aeroir.parameter.Schema;
-import org.aeroir.plugin.ChemometricPackage;
 import org.aeroir.plugin.Result;
 import org.aeroir.plugin.RunContext;
 import org.aeroir.spectra.Spectra;
+import org.aeroir.support.NamedPackage;
 import org.aeroir.table.Table;
 import org.aeroir.text.Words;
 
 /** Calibrates functional groups on standards, and their carbon on ambient reference values (Bürki et al., 2020). */
-public final class CarbonPackage implements ChemometricPackage<CarbonParameters> {
+public final class CarbonPackage extends NamedPackage<CarbonParameters> {
     public static final String ID = "bayesian-carbon";
     public static final String MODEL = "carbon_model.json";
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public String label() {
-        return "Bayesian carbon";
-    }
-
-    @Override
-    public String description() {
-        return "Estimates OC, OM and OM/OC with intervals, from laboratory standards and ambient reference carbon.";
-    }
-
-    @Override
-    public Class<CarbonParameters> parameterType() {
-        return CarbonParameters.class;
+    public CarbonPackage() {
+        super(
+                ID,
+                "Bayesian carbon",
+                CarbonParameters.class,
+                "Estimates OC, OM and OM/OC with intervals, from laboratory standards and ambient reference carbon.");
     }
 
     @Override

@@ -13,7 +13,7 @@ import org.aeroir.figure.Ink;
 import org.aeroir.figure.Layer;
 import org.aeroir.figure.Panel;
 import org.aeroir.figure.Series;
-import org.aeroir.spectra.Samples;
+import org.aeroir.figure.draw.Guides;
 import org.aeroir.table.Table;
 import org.aeroir.text.Numbers;
 
@@ -36,11 +36,7 @@ public record CarbonPanels(Map<String, Table> tables) {
     }
 
     public String title(String subject) {
-        Table samples = table(SampleTables.SAMPLES);
-        return (samples.columns().contains(Samples.SIMULATED)
-                                && samples.texts(Samples.SIMULATED).contains("true")
-                        ? subject + " (simulated data)"
-                        : subject)
+        return (SampleTables.isSimulated(table(SampleTables.SAMPLES)) ? subject + " (simulated data)" : subject)
                 + (tables.containsKey(PosteriorTables.SUMMARY) && !isConverged() ? ", NOT CONVERGED" : "");
     }
 
@@ -122,7 +118,7 @@ public record CarbonPanels(Map<String, Table> tables) {
                         && (cluster == 0 || table.number(row, CLUSTER) == cluster))
                 .toArray();
         double[] observed = at(table, "Observed", rows);
-        double[] ends = {0, Arrays.stream(observed).max().orElse(1)};
+
         long inside = Arrays.stream(rows)
                 .filter(row -> table.number(row, "Observed") >= table.number(row, "PredictiveLower")
                         && table.number(row, "Observed") <= table.number(row, "PredictiveUpper"))
@@ -133,22 +129,22 @@ public record CarbonPanels(Map<String, Table> tables) {
                 Axis.of("FG-OC", UNIT),
                 List.of(
                         new Layer.Line(
-                                        "",
-                                        Ink.SKY,
-                                        Layer.Weight.THIN,
-                                        Whiskers.of(
-                                                observed,
-                                                at(table, "PredictiveLower", rows),
-                                                at(table, "PredictiveUpper", rows))),
-                                new Layer.Line("", Ink.MUTED, Layer.Weight.DASHED, Series.of(ends, ends)),
+                                "",
+                                Ink.SKY,
+                                Layer.Weight.THIN,
+                                Whiskers.of(
+                                        observed,
+                                        at(table, "PredictiveLower", rows),
+                                        at(table, "PredictiveUpper", rows))),
+                        Guides.diagonal(
+                                "", Ink.MUTED, 0, Arrays.stream(observed).max().orElse(1)),
                         new Layer.Points(
-                                        "",
-                                        Ink.BLUE,
-                                        Layer.Symbol.DOT,
-                                        series(table, "Observed", "OC", rows),
-                                        names(table, rows)),
-                                new Layer.Note(
-                                        inside + " of " + rows.length + " within\nthe 95% interval", Ink.FOREGROUND)));
+                                "",
+                                Ink.BLUE,
+                                Layer.Symbol.DOT,
+                                series(table, "Observed", "OC", rows),
+                                names(table, rows)),
+                        new Layer.Note(inside + " of " + rows.length + " within\nthe 95% interval", Ink.FOREGROUND)));
     }
 
     /** Each sample, and its cluster's ratio of totals with the interval. */

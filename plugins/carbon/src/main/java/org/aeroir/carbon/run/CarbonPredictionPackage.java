@@ -3,15 +3,15 @@ package org.aeroir.carbon.run;
 import java.util.List;
 import org.aeroir.carbon.CarbonModel;
 import org.aeroir.figure.Figure;
-import org.aeroir.plugin.ChemometricPackage;
 import org.aeroir.plugin.FileSource;
 import org.aeroir.plugin.Parameter;
 import org.aeroir.plugin.Result;
 import org.aeroir.plugin.RunContext;
 import org.aeroir.plugin.SpectraSource;
+import org.aeroir.support.NamedPackage;
 
 /** Applies a saved carbon model to new spectra, each through the cluster of its neighbours. */
-public final class CarbonPredictionPackage implements ChemometricPackage<CarbonPredictionPackage.Parameters> {
+public final class CarbonPredictionPackage extends NamedPackage<CarbonPredictionPackage.Parameters> {
     public static final String ID = "carbon-prediction";
 
     /** The package's keys. */
@@ -22,24 +22,12 @@ public final class CarbonPredictionPackage implements ChemometricPackage<CarbonP
             @Parameter(label = "Spectra", help = "As that run was given them; the model repeats its steps.")
             SpectraSource spectra) {}
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public String label() {
-        return "Carbon prediction";
-    }
-
-    @Override
-    public String description() {
-        return "Gives OC, OM and OM/OC of new spectra by a saved Bayesian carbon model.";
-    }
-
-    @Override
-    public Class<Parameters> parameterType() {
-        return Parameters.class;
+    public CarbonPredictionPackage() {
+        super(
+                ID,
+                "Carbon prediction",
+                Parameters.class,
+                "Gives OC, OM and OM/OC of new spectra by a saved Bayesian carbon model.");
     }
 
     @Override

@@ -20,38 +20,26 @@ import org.aeroir.figure.Ink;
 import org.aeroir.figure.Layer;
 import org.aeroir.figure.Panel;
 import org.aeroir.figure.Series;
-import org.aeroir.plugin.ChemometricPackage;
 import org.aeroir.plugin.FileSource;
 import org.aeroir.plugin.Result;
 import org.aeroir.plugin.RunContext;
+import org.aeroir.support.NamedPackage;
 import org.aeroir.table.Table;
 import org.aeroir.text.Words;
 
 /** Counts the groups of molecules, and shows the priors that they give. */
-public final class PriorsPackage implements ChemometricPackage<MoleculeTables> {
+public final class PriorsPackage extends NamedPackage<MoleculeTables> {
     /** log₁₀ of the saturation concentration in µg/m³ above which a molecule stays in the gas. */
     private static final double MOST_VOLATILE = 3.5;
 
     private static final int GRID = 120;
 
-    @Override
-    public String id() {
-        return "carbon-priors";
-    }
-
-    @Override
-    public String label() {
-        return "Priors from molecules";
-    }
-
-    @Override
-    public String description() {
-        return "Derives the priors of the Bayesian carbon model from tables of SMILES.";
-    }
-
-    @Override
-    public Class<MoleculeTables> parameterType() {
-        return MoleculeTables.class;
+    public PriorsPackage() {
+        super(
+                "carbon-priors",
+                "Priors from molecules",
+                MoleculeTables.class,
+                "Derives the priors of the Bayesian carbon model from tables of SMILES.");
     }
 
     static List<BetaPrior> derive(MoleculeTables tables, RunContext context) {

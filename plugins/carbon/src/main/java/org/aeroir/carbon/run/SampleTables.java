@@ -66,6 +66,12 @@ record SampleTables(CarbonModel model, Filters filters) {
         return table.build();
     }
 
+    /** Whether a table such as {@link #samples} makes is of simulated spectra. */
+    static boolean isSimulated(Table samples) {
+        return samples.columns().contains(Samples.SIMULATED)
+                && samples.texts(Samples.SIMULATED).contains("true");
+    }
+
     Table summary() {
         Samples samples = filters.samples();
         Map<String, IntFunction<String>> keys = new LinkedHashMap<>();

@@ -15,9 +15,10 @@ import org.aeroir.figure.Ink;
 import org.aeroir.figure.Layer;
 import org.aeroir.figure.Panel;
 import org.aeroir.figure.Series;
-import org.aeroir.numeric.Matrices;
+import org.aeroir.figure.draw.Guides;
 import org.aeroir.spectra.Samples;
 import org.aeroir.spectra.Spectra;
+import org.aeroir.support.EachSpectrum;
 import org.aeroir.text.Words;
 
 /** The panels of a tree that is cut, which the figures and the window share. */
@@ -68,10 +69,7 @@ public final class ClusterPanels {
         Dendrogram tree = clustering.tree();
         List<Layer> layers = new ArrayList<>();
         draw(2 * tree.size() - 2, tree.cut(clusters), new AtomicInteger(), layers);
-        layers.add(new Layer.Line(
-                "", Ink.FOREGROUND, Layer.Weight.DASHED, Series.of(new double[] {0, branches() + 1}, new double[] {
-                    cut, cut
-                })));
+        layers.add(Guides.level("", Ink.FOREGROUND, 0, branches() + 1, cut));
         return new Panel(
                 "Dendrogram",
                 Axis.of(branches() < tree.size() ? "The top " + branches() + " branches" : "Spectra", ""),
@@ -114,13 +112,7 @@ public final class ClusterPanels {
                         .mapToObj(this::nameOf)
                         .toList()),
                 IntStream.rangeClosed(1, clusters)
-                        .mapToObj(cluster -> {
-                            int[] own = members(cluster);
-                            double[] mean = new double[shapes.wavenumbers().size()];
-                            Arrays.stream(own)
-                                    .forEach(sample -> Matrices.add(mean, 1.0 / own.length, shapes.absorbance(sample)));
-                            return mean;
-                        })
+                        .mapToObj(cluster -> EachSpectrum.mean(shapes.select(members(cluster))))
                         .toList());
     }
 

@@ -18,7 +18,6 @@ import org.aeroir.figure.Series;
 import org.aeroir.figure.draw.FigureFiles;
 import org.aeroir.io.Notes;
 import org.aeroir.io.table.WideCsvWriter;
-import org.aeroir.plugin.ChemometricPackage;
 import org.aeroir.plugin.Feedback;
 import org.aeroir.plugin.FileSource;
 import org.aeroir.plugin.Recipe;
@@ -28,36 +27,21 @@ import org.aeroir.plugin.RunContext;
 import org.aeroir.spectra.Samples;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.spectra.Wavenumbers;
+import org.aeroir.support.NamedPackage;
 import org.aeroir.support.Regridding;
 import org.aeroir.support.Rows;
 import org.aeroir.table.Table;
 import org.aeroir.text.Words;
 
 /** Groups spectra by their shape, judges the number of groups, places new spectra and compares labelings. */
-public final class ClusteringPackage implements ChemometricPackage<ClusteringParameters> {
+public final class ClusteringPackage extends NamedPackage<ClusteringParameters> {
     public static final String ID = "clustering";
     public static final String CLUSTER = "Cluster";
 
     private static final int PANELS_PER_PAGE = 4;
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public String label() {
-        return "Clustering";
-    }
-
-    @Override
-    public String description() {
-        return "Groups spectra by their shape, whatever their loading.";
-    }
-
-    @Override
-    public Class<ClusteringParameters> parameterType() {
-        return ClusteringParameters.class;
+    public ClusteringPackage() {
+        super(ID, "Clustering", ClusteringParameters.class, "Groups spectra by their shape, whatever their loading.");
     }
 
     /** The tree alone, which the window previews. */

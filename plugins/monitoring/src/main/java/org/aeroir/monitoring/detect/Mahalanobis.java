@@ -22,8 +22,7 @@ final class Mahalanobis implements Novelty {
 
     @Override
     public double score(double[] point) {
-        double[] centred = point.clone();
-        Matrices.add(centred, -1, mean);
+        double[] centred = Matrices.minus(point, mean);
         double[] whitened = Matrices.times(whitening, centred);
         return Matrices.dot(whitened, whitened);
     }

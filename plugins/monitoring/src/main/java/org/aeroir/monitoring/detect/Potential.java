@@ -18,17 +18,14 @@ final class Potential implements Novelty {
 
     Potential(double[][] points, int neighbours, Progress progress) {
         this.points = points;
-        double[] squaredWidths = Parallel.map(
-                        points.length,
-                        "Training the detectors",
-                        progress,
-                        i -> Arrays.stream(points)
-                                .mapToDouble(other -> Matrices.squaredDistance(points[i], other))
-                                .sorted()
-                                .toArray()[Math.min(neighbours, points.length - 1)])
-                .stream()
-                .mapToDouble(Double::doubleValue)
-                .toArray();
+        double[] squaredWidths = Parallel.mapToDouble(
+                points.length,
+                "Training the detectors",
+                progress,
+                i -> Arrays.stream(points)
+                        .mapToDouble(other -> Matrices.squaredDistance(points[i], other))
+                        .sorted()
+                        .toArray()[Math.min(neighbours, points.length - 1)]);
         // Repeated spectra would have no width.
         double least = Math.max(Double.MIN_NORMAL, 1e-6 * Statistics.mean(squaredWidths));
         precisions = Arrays.stream(squaredWidths)

@@ -36,11 +36,8 @@ public final class TrainedDetector {
     }
 
     public double[] scores(List<Position> positions, Progress progress) {
-        return Parallel.map(
-                        positions.size(), "Scoring", progress, i -> novelty.score(detector.pointOf(positions.get(i))))
-                .stream()
-                .mapToDouble(Double::doubleValue)
-                .toArray();
+        return Parallel.mapToDouble(
+                positions.size(), "Scoring", progress, i -> novelty.score(detector.pointOf(positions.get(i))));
     }
 
     /** The limit that flags about this share of samples like the model's own; for the Mahalanobis distances, none of them. */

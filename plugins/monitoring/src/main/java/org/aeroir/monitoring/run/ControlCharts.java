@@ -17,6 +17,7 @@ import org.aeroir.figure.Ink;
 import org.aeroir.figure.Layer;
 import org.aeroir.figure.Panel;
 import org.aeroir.figure.Series;
+import org.aeroir.figure.draw.Guides;
 import org.aeroir.monitoring.Assessment;
 import org.aeroir.monitoring.Limits;
 import org.aeroir.monitoring.Position;
@@ -126,9 +127,7 @@ public final class ControlCharts {
         double[] ends = time.categories().isEmpty()
                 ? new double[] {1, samples.size()}
                 : new double[] {0, time.categories().size() - 1};
-        Arrays.stream(limits)
-                .forEach(limit -> layers.add(new Layer.Line(
-                        "", Ink.FOREGROUND, Layer.Weight.DASHED, Series.of(ends, new double[] {limit, limit}))));
+        Arrays.stream(limits).forEach(limit -> layers.add(Guides.level("", Ink.FOREGROUND, ends[0], ends[1], limit)));
         return new Panel(title, time, Axis.of(label, ""), layers);
     }
 }

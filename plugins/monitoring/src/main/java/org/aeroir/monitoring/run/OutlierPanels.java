@@ -16,6 +16,7 @@ import org.aeroir.figure.Ink;
 import org.aeroir.figure.Layer;
 import org.aeroir.figure.Panel;
 import org.aeroir.figure.Series;
+import org.aeroir.figure.draw.Guides;
 import org.aeroir.monitoring.Assessment;
 import org.aeroir.monitoring.Flags;
 import org.aeroir.monitoring.Limits;
@@ -88,10 +89,7 @@ public record OutlierPanels(Flags flags) {
         IntStream.range(0, order.length).forEach(place -> rank[order[place]] = place + 1);
         List<Layer> layers =
                 byFlag(sample -> rank[sample], sample -> heightOf(flags.scored().scores()[sample]));
-        layers.add(new Layer.Line(
-                "", Ink.FOREGROUND, Layer.Weight.DASHED, Series.of(new double[] {0, order.length}, new double[] {
-                    heightOf(flags.limit()), heightOf(flags.limit())
-                })));
+        layers.add(Guides.level("", Ink.FOREGROUND, 0, order.length, heightOf(flags.limit())));
         return new Panel(
                 "Scores of " + flags.scored().detector().label(),
                 Axis.of("Rank", ""),
@@ -140,11 +138,7 @@ public record OutlierPanels(Flags flags) {
                 .filter(Double::isFinite)
                 .summaryStatistics();
         double level = ControlCharts.logarithm(limits.q());
-        layers.add(new Layer.Line(
-                "",
-                Ink.FOREGROUND,
-                Layer.Weight.DASHED,
-                Series.of(new double[] {across.getMin(), across.getMax()}, new double[] {level, level})));
+        layers.add(Guides.level("", Ink.FOREGROUND, across.getMin(), across.getMax(), level));
         layers.add(new Layer.Marker("", Ink.FOREGROUND, ControlCharts.logarithm(limits.t2())));
         return new Panel("T² and Q", Axis.of("log₁₀ T²", ""), Axis.of("log₁₀ Q", ""), layers);
     }
@@ -156,7 +150,7 @@ public record OutlierPanels(Flags flags) {
                 sample -> samples.positions().get(sample).value());
         DoubleSummaryStatistics range =
                 Arrays.stream(samples.observed()).filter(Double::isFinite).summaryStatistics();
-        double[] ends = {range.getMin(), range.getMax()};
+
         layers.add(
                 0,
                 new Layer.Span(
@@ -164,7 +158,7 @@ public record OutlierPanels(Flags flags) {
                         Ink.MUTED,
                         samples.variable().lowest(),
                         samples.variable().highest()));
-        layers.add(new Layer.Line("", Ink.FOREGROUND, Layer.Weight.DASHED, Series.of(ends, ends)));
+        layers.add(Guides.diagonal("", Ink.FOREGROUND, range.getMin(), range.getMax()));
         return new Panel(
                 "Predicted and observed",
                 Axis.of("Observed " + samples.variable().name(), samples.model().unit()),

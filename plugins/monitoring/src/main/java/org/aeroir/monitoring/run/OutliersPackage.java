@@ -19,36 +19,24 @@ import org.aeroir.monitoring.detect.Detector;
 import org.aeroir.monitoring.detect.Tuning;
 import org.aeroir.parameter.Json;
 import org.aeroir.parameter.Schema;
-import org.aeroir.plugin.ChemometricPackage;
 import org.aeroir.plugin.Result;
 import org.aeroir.plugin.RunContext;
 import org.aeroir.spectra.Samples;
+import org.aeroir.support.NamedPackage;
 import org.aeroir.table.Table;
 
 /** Scores new samples with every detector, judges the detectors where there are reference values, and saves one. */
-public final class OutliersPackage implements ChemometricPackage<OutlierParameters> {
+public final class OutliersPackage extends NamedPackage<OutlierParameters> {
     public static final String ID = "outliers";
 
     private static final int SITES_PER_PAGE = 6;
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public String label() {
-        return "Outlier detection";
-    }
-
-    @Override
-    public String description() {
-        return "Finds the new samples that a model should not be trusted on, and saves a tuned detector with it.";
-    }
-
-    @Override
-    public Class<OutlierParameters> parameterType() {
-        return OutlierParameters.class;
+    public OutliersPackage() {
+        super(
+                ID,
+                "Outlier detection",
+                OutlierParameters.class,
+                "Finds the new samples that a model should not be trusted on, and saves a tuned detector with it.");
     }
 
     /** All that does not depend on the chosen detector and limit, which the window previews. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.aeroir.calibration.Model;
 import org.aeroir.calibration.VariableModel;
@@ -18,7 +17,6 @@ import org.aeroir.monitoring.Position;
 import org.aeroir.monitoring.detect.SavedChoice;
 import org.aeroir.monitoring.detect.TrainedDetector;
 import org.aeroir.numeric.Statistics;
-import org.aeroir.plugin.ChemometricPackage;
 import org.aeroir.plugin.Feedback;
 import org.aeroir.plugin.FileSource;
 import org.aeroir.plugin.Parameter;
@@ -28,12 +26,12 @@ import org.aeroir.plugin.SpectraSource;
 import org.aeroir.spectra.Samples;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.support.AirConcentration;
-import org.aeroir.table.Table;
+import org.aeroir.support.NamedPackage;
 import org.aeroir.text.Numbers;
 import org.aeroir.text.Words;
 
 /** Applies a saved model to raw spectra. */
-public final class PredictionPackage implements ChemometricPackage<PredictionPackage.Parameters> {
+public final class PredictionPackage extends NamedPackage<PredictionPackage.Parameters> {
     public static final String ID = "prediction";
 
     /** A median Q this many times the calibration's mean is no scatter, but another kind of spectrum. */
@@ -72,41 +70,12 @@ public final class PredictionPackage implements ChemometricPackage<PredictionPac
                     help = "The share of familiar samples that each of the limits of T² and Q flags.")
             double significance) {}
 
-    /** One sample's prediction of one variable. With no saved detector, its score and limit are NaN. */
-    private record Row(
-            String variable,
-            String model,
-            Position position,
-            double halfWidth,
-            double leverage,
-            Limits limits,
-            double score,
-            double scoreLimit) {
-        boolean isOutlier() {
-            return Double.isNaN(scoreLimit)
-                    ? position.t2() > limits.t2() || position.q() > limits.q()
-                    : score > scoreLimit;
-        }
-    }
-
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public String label() {
-        return "Prediction";
-    }
-
-    @Override
-    public String description() {
-        return "Predicts from raw spectra with a saved model, and flags the predictions to doubt.";
-    }
-
-    @Override
-    public Class<Parameters> parameterType() {
-        return Parameters.class;
+    public PredictionPackage() {
+        super(
+                ID,
+                "Prediction",
+                Parameters.class,
+                "Predicts from raw spectra with a saved model, and flags the predictions to doubt.");
     }
 
     @Override
@@ -114,33 +83,31 @@ public final class PredictionPackage implements ChemometricPackage<PredictionPac
         Model model = ModelJson.load(parameters.model(), context);
         Spectra spectra = model.prepare(context.spectra(parameters.spectra(), model.steps()), context);
         Samples samples = spectra.samples();
-        List<Row> rows = new ArrayList<>();
+        List<PredictionTables.Row> rows = new ArrayList<>();
         List<Panel> charts = new ArrayList<>();
         for (VariableModel variable : model.variables()) {
             Spectra routed = model.routedTo(variable, spectra);
             if (routed.size() == 0) {
                 continue;
             }
-            List<Row> own = predict(model.quantityOf(variable.name()), variable, routed, parameters, context);
+            List<PredictionTables.Row> own =
+                    predict(model.quantityOf(variable.name()), variable, routed, parameters, context);
             rows.addAll(own);
-            List<Position> positions = own.stream().map(Row::position).toList();
+            List<Position> positions =
+                    own.stream().map(PredictionTables.Row::position).toList();
             ControlCharts control = new ControlCharts(routed.samples(), variable.name());
             charts.add(control.t2(positions, own.get(0).limits()));
             charts.add(control.q(positions, own.get(0).limits()));
         }
-        List<String> quantities = rows.stream().map(Row::variable).distinct().toList();
-        rows.sort(Comparator.comparingInt((Row row) -> quantities.indexOf(row.variable()))
+        List<String> quantities =
+                rows.stream().map(PredictionTables.Row::variable).distinct().toList();
+        rows.sort(Comparator.comparingInt((PredictionTables.Row row) -> quantities.indexOf(row.variable()))
                 .thenComparingInt(row -> samples.indexOf(row.position().sample())));
-        Result.Builder result = Result.builder().table("predictions.csv", table(rows));
+        PredictionTables tables = new PredictionTables(rows);
+        Result.Builder result = Result.builder().table("predictions.csv", tables.all());
         AirConcentration air = new AirConcentration(samples, model.unit(), null, null);
         if (air.isKnown()) {
-            List<Row> ambient = rows.stream()
-                    .filter(row -> !Double.isNaN(air.factor(row.position().sample()))
-                            && !samples.isBlank(samples.indexOf(row.position().sample())))
-                    .toList();
-            result.table(
-                    "predictions_air.csv",
-                    values(ambient, row -> air.factor(row.position().sample())).build());
+            result.table("predictions_air.csv", tables.inAir(samples, air));
         }
         return result.figure(
                         "control_charts.pdf",
@@ -148,7 +115,7 @@ public final class PredictionPackage implements ChemometricPackage<PredictionPac
                 .build();
     }
 
-    private static List<Row> predict(
+    private static List<PredictionTables.Row> predict(
             String quantity, VariableModel variable, Spectra spectra, Parameters parameters, Feedback feedback) {
         if (parameters.interval() == Intervals.Method.CROSS_VALIDATION) {
             NewSamples.requireDomain(variable);
@@ -163,8 +130,8 @@ public final class PredictionPackage implements ChemometricPackage<PredictionPac
         Optional<double[]> scores = saved.map(
                 choice -> new TrainedDetector(choice.detector(), choice.tuning(), variable, feedback.progress())
                         .scores(positions, feedback.progress()));
-        List<Row> rows = IntStream.range(0, positions.size())
-                .mapToObj(i -> new Row(
+        List<PredictionTables.Row> rows = IntStream.range(0, positions.size())
+                .mapToObj(i -> new PredictionTables.Row(
                         quantity,
                         variable.name(),
                         positions.get(i),
@@ -182,7 +149,7 @@ public final class PredictionPackage implements ChemometricPackage<PredictionPac
                     + " times its mean. Check that they are of the same kind, and were treated alike.");
         }
         List<String> flagged = rows.stream()
-                .filter(Row::isOutlier)
+                .filter(PredictionTables.Row::isOutlier)
                 .map(row -> row.position().sample())
                 .toList();
         if (!flagged.isEmpty()) {
@@ -191,61 +158,5 @@ public final class PredictionPackage implements ChemometricPackage<PredictionPac
                     + " of " + rows.size() + ": " + Words.someOf(flagged) + ".");
         }
         return rows;
-    }
-
-    private static Table.Builder values(List<Row> rows, ToDoubleFunction<Row> factor) {
-        return Table.builder()
-                .text(Table.SAMPLE, rows, row -> row.position().sample())
-                .text("Variable", rows, Row::variable)
-                .numbers(
-                        "Predicted",
-                        rows,
-                        row -> factor.applyAsDouble(row) * row.position().value())
-                .numbers(
-                        "Lower",
-                        rows,
-                        row -> factor.applyAsDouble(row) * (row.position().value() - row.halfWidth()))
-                .numbers(
-                        "Upper",
-                        rows,
-                        row -> factor.applyAsDouble(row) * (row.position().value() + row.halfWidth()));
-    }
-
-    private static Table table(List<Row> rows) {
-        return values(rows, row -> 1)
-                .numbers("Leverage", rows, Row::leverage)
-                .numbers("T2", rows, row -> row.position().t2())
-                .numbers("Q", rows, row -> row.position().q())
-                .text("Outlier", rows, row -> String.valueOf(row.isOutlier()))
-                .text(
-                        "HighT2",
-                        rows,
-                        row -> above(row.position().t2(), row.limits().t2()))
-                .text(
-                        "HighQ",
-                        rows,
-                        row -> above(row.position().q(), row.limits().q()))
-                .text(
-                        "BelowMDL",
-                        rows,
-                        row -> above(row.limits().detection(), row.position().value()))
-                .text(
-                        "BeyondRange",
-                        rows,
-                        row -> String.valueOf(
-                                row.limits().isBeyondRange(row.position().value())))
-                .numbers("LeverageLimit", rows, row -> row.limits().leverage())
-                .numbers("T2Limit", rows, row -> row.limits().t2())
-                .numbers("QLimit", rows, row -> row.limits().q())
-                .numbers("MDL", rows, row -> row.limits().detection())
-                .numbers("DetectorScore", rows, Row::score)
-                .numbers("DetectorLimit", rows, Row::scoreLimit)
-                .text("Model", rows, Row::model)
-                .build();
-    }
-
-    /** Empty if either is not known. */
-    private static String above(double one, double other) {
-        return Double.isNaN(one + other) ? "" : String.valueOf(one > other);
     }
 }

@@ -16,18 +16,18 @@ import org.aeroir.monitoring.NewSamples;
 import org.aeroir.monitoring.Position;
 import org.aeroir.numeric.Matrices;
 import org.aeroir.numeric.Statistics;
-import org.aeroir.plugin.ChemometricPackage;
 import org.aeroir.plugin.FileSource;
 import org.aeroir.plugin.Parameter;
 import org.aeroir.plugin.Result;
 import org.aeroir.plugin.RunContext;
 import org.aeroir.plugin.SpectraSource;
 import org.aeroir.spectra.Spectra;
+import org.aeroir.support.NamedPackage;
 import org.aeroir.table.Table;
 import org.jspecify.annotations.Nullable;
 
-/** Ranks models by how near new samples lie to their calibration sets, as in section 4.1.3 of the review. */
-public final class RankingPackage implements ChemometricPackage<RankingPackage.Parameters> {
+/** Ranks models by how near new samples lie to their calibration sets, as in section 4.1.3 of Takahama et al. (2019). */
+public final class RankingPackage extends NamedPackage<RankingPackage.Parameters> {
     public static final String ID = "model-ranking";
 
     /** The package's keys. */
@@ -80,24 +80,12 @@ public final class RankingPackage implements ChemometricPackage<RankingPackage.P
         }
     }
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public String label() {
-        return "Model ranking";
-    }
-
-    @Override
-    public String description() {
-        return "Ranks saved models by how well they suit new spectra, with no reference values.";
-    }
-
-    @Override
-    public Class<Parameters> parameterType() {
-        return Parameters.class;
+    public RankingPackage() {
+        super(
+                ID,
+                "Model ranking",
+                Parameters.class,
+                "Ranks saved models by how well they suit new spectra, with no reference values.");
     }
 
     @Override

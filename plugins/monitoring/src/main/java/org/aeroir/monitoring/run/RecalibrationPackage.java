@@ -22,7 +22,6 @@ import org.aeroir.numeric.Statistics;
 import org.aeroir.parameter.Json;
 import org.aeroir.parameter.Kind;
 import org.aeroir.parameter.Schema;
-import org.aeroir.plugin.ChemometricPackage;
 import org.aeroir.plugin.FileSource;
 import org.aeroir.plugin.Parameter;
 import org.aeroir.plugin.Result;
@@ -30,13 +29,14 @@ import org.aeroir.plugin.RunContext;
 import org.aeroir.plugin.SampleList;
 import org.aeroir.plugin.SpectraSource;
 import org.aeroir.spectra.Samples;
+import org.aeroir.support.NamedPackage;
 import org.aeroir.support.Subsets;
 import org.aeroir.table.Table;
 import org.aeroir.text.Words;
 import org.jspecify.annotations.Nullable;
 
-/** Adds new samples to a model's calibration set (section 4.2 of the review). */
-public final class RecalibrationPackage implements ChemometricPackage<RecalibrationPackage.Parameters> {
+/** Adds new samples to a model's calibration set (Takahama et al., 2019, section 4.2). */
+public final class RecalibrationPackage extends NamedPackage<RecalibrationPackage.Parameters> {
     public static final String ID = "recalibration";
 
     /** The package's keys. */
@@ -83,24 +83,12 @@ public final class RecalibrationPackage implements ChemometricPackage<Recalibrat
                     help = "How cross-validation chooses their number.")
             ComponentRule componentRule) {}
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public String label() {
-        return "Recalibration";
-    }
-
-    @Override
-    public String description() {
-        return "Fits a model again with some new samples, and compares old and new on both kinds of sample.";
-    }
-
-    @Override
-    public Class<Parameters> parameterType() {
-        return Parameters.class;
+    public RecalibrationPackage() {
+        super(
+                ID,
+                "Recalibration",
+                Parameters.class,
+                "Fits a model again with some new samples, and compares old and new on both kinds of sample.");
     }
 
     @Override

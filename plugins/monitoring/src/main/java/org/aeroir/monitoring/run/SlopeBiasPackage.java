@@ -17,9 +17,9 @@ import org.aeroir.figure.Ink;
 import org.aeroir.figure.Layer;
 import org.aeroir.figure.Panel;
 import org.aeroir.figure.Series;
+import org.aeroir.figure.draw.Guides;
 import org.aeroir.monitoring.Position;
 import org.aeroir.numeric.Statistics;
-import org.aeroir.plugin.ChemometricPackage;
 import org.aeroir.plugin.FileSource;
 import org.aeroir.plugin.Parameter;
 import org.aeroir.plugin.Result;
@@ -27,13 +27,14 @@ import org.aeroir.plugin.RunContext;
 import org.aeroir.plugin.SpectraSource;
 import org.aeroir.spectra.Samples;
 import org.aeroir.spectra.Spectra;
+import org.aeroir.support.NamedPackage;
 import org.aeroir.support.Rows;
 import org.aeroir.table.Table;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.jspecify.annotations.Nullable;
 
 /** Carries a model over to a second instrument by a straight line through its predictions. */
-public final class SlopeBiasPackage implements ChemometricPackage<SlopeBiasPackage.Parameters> {
+public final class SlopeBiasPackage extends NamedPackage<SlopeBiasPackage.Parameters> {
     public static final String ID = "slope-bias";
 
     /** The package's keys. */
@@ -75,24 +76,12 @@ public final class SlopeBiasPackage implements ChemometricPackage<SlopeBiasPacka
 
     private static final int FEWEST_SAMPLES = 4;
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public String label() {
-        return "Slope and bias correction";
-    }
-
-    @Override
-    public String description() {
-        return "Corrects a model's predictions for a second instrument.";
-    }
-
-    @Override
-    public Class<Parameters> parameterType() {
-        return Parameters.class;
+    public SlopeBiasPackage() {
+        super(
+                ID,
+                "Slope and bias correction",
+                Parameters.class,
+                "Corrects a model's predictions for a second instrument.");
     }
 
     @Override
@@ -208,7 +197,7 @@ public final class SlopeBiasPackage implements ChemometricPackage<SlopeBiasPacka
                 Axis.of("Predicted on the second instrument", unit),
                 Axis.of("Target", unit),
                 List.of(
-                        new Layer.Line("1:1", Ink.MUTED, Layer.Weight.DASHED, Series.of(ends, ends)),
+                        Guides.diagonal("1:1", Ink.MUTED, ends[0], ends[1]),
                         new Layer.Line(
                                 "Correction",
                                 Ink.VERMILION,

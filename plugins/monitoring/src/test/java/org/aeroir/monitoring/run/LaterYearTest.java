@@ -27,7 +27,6 @@ import org.aeroir.numeric.Statistics;
 import org.aeroir.run.Runner;
 import org.aeroir.samples.Campaign;
 import org.aeroir.spectra.Spectra;
-import org.aeroir.spectra.Wavenumbers;
 import org.aeroir.table.Table;
 import org.aeroir.testing.PackageTest;
 import org.aeroir.testing.TestFiles;
@@ -39,8 +38,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A model of one simulated year, on every eighth wavenumber, applied two years on. */
 class LaterYearTest extends PackageTest {
     private static final Campaign FIRST = Campaign.of(Campaign.USUAL_COUNT, Campaign.USUAL_SEED);
-    private static final Spectra OLD = thinned(FIRST.spectra());
-    private static final Spectra LATER = thinned(FIRST.laterYear().spectra());
+    private static final Spectra OLD = TestFiles.thinned(FIRST.spectra(), 0, 8);
+    private static final Spectra LATER = TestFiles.thinned(FIRST.laterYear().spectra(), 0, 8);
     private static final List<String> UNFAMILIAR = List.of("SIM_Peatland", "SIM_Smelter");
     private static final String APPLYING = "'model': 'out1/model.json', 'spectra': ['later.csv', 'later_samples.csv']";
     private static final String JUDGING =
@@ -101,10 +100,7 @@ class LaterYearTest extends PackageTest {
 
     @Test
     void recalibrationRefusesOtherSpectraUnderTheOldNames() {
-        TestFiles.write(
-                folder.resolve("old.csv"),
-                Spectra.onDemand(
-                        OLD.wavenumbers(), OLD.samples(), sample -> Matrices.scale(OLD.absorbance(sample), 1.01)));
+        TestFiles.write(folder.resolve("old.csv"), TestFiles.scaled(OLD, sample -> 1.01));
         assertThatThrownBy(
                         () -> run(
                                 "recalibration",
@@ -146,7 +142,7 @@ class LaterYearTest extends PackageTest {
     @Test
     void familiarSamplesAreFlaggedAndMissedAboutAsOftenAsTheSignificanceSays() {
         Campaign another = Campaign.of(600, 5);
-        save("later", thinned(another.spectra()), another);
+        save("later", TestFiles.thinned(another.spectra(), 0, 8), another);
 
         Runner.Report report = run("outliers", JUDGING);
 
@@ -164,12 +160,7 @@ class LaterYearTest extends PackageTest {
 
     @Test
     void blanksAreBelowTheMdlAndAnOverloadedFilterBeyondTheRange() {
-        TestFiles.write(
-                folder.resolve("later.csv"),
-                Spectra.onDemand(
-                        LATER.wavenumbers(),
-                        LATER.samples(),
-                        sample -> Matrices.scale(LATER.absorbance(sample), sample == 0 ? 100 : 1)));
+        TestFiles.write(folder.resolve("later.csv"), TestFiles.scaled(LATER, sample -> sample == 0 ? 100 : 1));
         Table predicted = table(run("prediction", APPLYING), "predictions.csv");
         assertThat(where(predicted, "Sample", "BelowMDL", "true"))
                 .filteredOn(name -> name.contains("Blank"))
@@ -180,12 +171,7 @@ class LaterYearTest extends PackageTest {
 
     @Test
     void aSecondInstrumentsGainIsUndone() {
-        TestFiles.write(
-                folder.resolve("second.csv"),
-                Spectra.onDemand(
-                        LATER.wavenumbers(),
-                        LATER.samples(),
-                        sample -> Matrices.scale(LATER.absorbance(sample), 1.25)));
+        TestFiles.write(folder.resolve("second.csv"), TestFiles.scaled(LATER, sample -> 1.25));
         Runner.Report report =
                 run("slope-bias", "'model': 'out1/model.json', 'spectra': 'second.csv', 'primarySpectra': 'later.csv'");
         assertThat(table(report, "correction.csv").number(0, "Slope")).isCloseTo(0.8, within(1e-9));
@@ -225,17 +211,5 @@ class LaterYearTest extends PackageTest {
         TestFiles.write(folder.resolve(name + ".csv"), spectra);
         write(name + "_samples.csv", spectra.samples().toTable());
         write(name + "_reference.csv", campaign.reference());
-    }
-
-    private static Spectra thinned(Spectra fine) {
-        int[] points = IntStream.range(0, fine.wavenumbers().size() / 8)
-                .map(i -> 8 * i)
-                .toArray();
-        return Spectra.of(
-                Wavenumbers.of(Matrices.select(fine.wavenumbers().toArray(), points)),
-                fine.samples(),
-                TestFiles.rows(fine).stream()
-                        .map(row -> Matrices.select(row, points))
-                        .toList());
     }
 }

@@ -87,7 +87,7 @@ public final class PeakFitter {
     /** The state of one spectrum's fit. */
     private final class Attempt {
         private final double[] absorbance;
-        private final double[] start = Turn.startOf(model);
+        private final double[] start = Unknowns.startOf(model);
         private final double[] values = start.clone();
         private final double[] errors = new double[values.length];
         private final double[][] covariance =

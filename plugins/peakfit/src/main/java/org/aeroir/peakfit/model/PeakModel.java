@@ -132,7 +132,7 @@ public record PeakModel(
     }
 
     private static List<List<Integer>> turns(@Nullable List<String> order, List<Bond> bonds) {
-        List<String> names = bonds.stream().map(Bond::name).toList();
+
         List<List<Integer>> turns = new ArrayList<>();
         for (String turn : requireNonNullElse(order, List.<String>of())) {
             turns.add(Arrays.stream(turn.split(Pattern.quote(TOGETHER), -1))
@@ -141,7 +141,7 @@ public record PeakModel(
                     .sorted()
                     .toList());
         }
-        List<Integer> rest = IntStream.range(0, names.size())
+        List<Integer> rest = IntStream.range(0, bonds.size())
                 .boxed()
                 .filter(bond -> turns.stream().noneMatch(turn -> turn.contains(bond)))
                 .toList();

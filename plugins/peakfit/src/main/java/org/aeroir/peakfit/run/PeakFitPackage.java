@@ -12,41 +12,28 @@ import org.aeroir.peakfit.PeakFitParameters;
 import org.aeroir.peakfit.SampleResult;
 import org.aeroir.peakfit.Verdict;
 import org.aeroir.peakfit.model.PeakModel;
-import org.aeroir.plugin.ChemometricPackage;
 import org.aeroir.plugin.Feedback;
 import org.aeroir.plugin.Result;
 import org.aeroir.plugin.RunContext;
-import org.aeroir.plugin.SampleList;
 import org.aeroir.spectra.Spectra;
+import org.aeroir.support.NamedPackage;
 import org.aeroir.support.Subsets;
 import org.aeroir.text.Words;
 
 /** Fits functional groups, and gives the outputs of Table 3 in Reggente et al. (2019). */
-public final class PeakFitPackage implements ChemometricPackage<PeakFitParameters> {
+public final class PeakFitPackage extends NamedPackage<PeakFitParameters> {
     public static final String ID = "peak-fit";
 
     private static final int SAMPLES_PER_PAGE = 4;
     /** More would make a file that no reader opens. */
     private static final int MOST_DRAWN = 1000;
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public String label() {
-        return "Peak fit";
-    }
-
-    @Override
-    public String description() {
-        return "Fits bands to corrected spectra, and gives functional groups, OC, OM, OM/OC and O/C.";
-    }
-
-    @Override
-    public Class<PeakFitParameters> parameterType() {
-        return PeakFitParameters.class;
+    public PeakFitPackage() {
+        super(
+                ID,
+                "Peak fit",
+                PeakFitParameters.class,
+                "Fits bands to corrected spectra, and gives functional groups, OC, OM, OM/OC and O/C.");
     }
 
     @Override
@@ -57,10 +44,8 @@ public final class PeakFitPackage implements ChemometricPackage<PeakFitParameter
     /** The chosen samples after the steps, which the window also previews. */
     public static Spectra spectra(PeakFitParameters parameters, RunContext context) {
         Spectra all = context.spectra(parameters.spectra(), parameters.steps());
-        SampleList chosen = parameters.samples();
-        return parameters
-                .steps()
-                .apply(chosen == null ? all : Subsets.named(all, context.names(chosen), "samples"), context);
+
+        return parameters.steps().apply(Subsets.listed(all, parameters.samples(), context), context);
     }
 
     @Override

@@ -1,13 +1,7 @@
 package org.aeroir.peakfit.run;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import org.aeroir.parameter.Json;
 import org.aeroir.parameter.Relocation;
 import org.aeroir.parameter.Schema;
@@ -15,6 +9,7 @@ import org.aeroir.parameter.StoredFormat;
 import org.aeroir.peakfit.model.PeakModel;
 import org.aeroir.plugin.FileSource;
 import org.aeroir.plugin.RunContext;
+import org.aeroir.text.Resources;
 import org.jspecify.annotations.Nullable;
 
 /** The peak model's file. A change to its keys needs a new version, a migration and a fixture. */
@@ -27,11 +22,7 @@ public final class PeakModelJson {
     private PeakModelJson() {}
 
     public static PeakModel builtIn() {
-        try (InputStream text = requireNonNull(PeakModelJson.class.getResourceAsStream("default-model.json"))) {
-            return read(new String(text.readAllBytes(), UTF_8));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return read(Resources.text(PeakModelJson.class, "default-model.json"));
     }
 
     /** The model in a file, or else the built-in one. */

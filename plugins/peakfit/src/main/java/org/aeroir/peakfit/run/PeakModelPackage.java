@@ -2,10 +2,8 @@ package org.aeroir.peakfit.run;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.aeroir.InputException;
 import org.aeroir.figure.Axis;
 import org.aeroir.figure.Figure;
@@ -15,24 +13,21 @@ import org.aeroir.figure.Panel;
 import org.aeroir.figure.Series;
 import org.aeroir.peakfit.Derivation;
 import org.aeroir.peakfit.RawSpectra;
-import org.aeroir.peakfit.model.Bond;
 import org.aeroir.peakfit.model.PeakModel;
-import org.aeroir.plugin.ChemometricPackage;
-import org.aeroir.plugin.Feedback;
 import org.aeroir.plugin.FileSource;
 import org.aeroir.plugin.Parameter;
 import org.aeroir.plugin.Recipe;
 import org.aeroir.plugin.Result;
 import org.aeroir.plugin.RunContext;
 import org.aeroir.plugin.SpectraSource;
-import org.aeroir.spectra.Samples;
 import org.aeroir.spectra.Spectra;
+import org.aeroir.support.NamedPackage;
 import org.aeroir.table.Table;
 import org.aeroir.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Derives a laboratory's own peak model from its standards. */
-public final class PeakModelPackage implements ChemometricPackage<PeakModelPackage.Parameters> {
+public final class PeakModelPackage extends NamedPackage<PeakModelPackage.Parameters> {
     public static final String ID = "peak-model";
 
     /** The package's keys. */
@@ -70,24 +65,12 @@ public final class PeakModelPackage implements ChemometricPackage<PeakModelPacka
                     help = "Without it, only the coefficients change.")
             boolean shapes) {}
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public String label() {
-        return "Peak model from standards";
-    }
-
-    @Override
-    public String description() {
-        return "Derives line shapes and absorption coefficients from standards whose moles are known.";
-    }
-
-    @Override
-    public Class<Parameters> parameterType() {
-        return Parameters.class;
+    public PeakModelPackage() {
+        super(
+                ID,
+                "Peak model from standards",
+                Parameters.class,
+                "Derives line shapes and absorption coefficients from standards whose moles are known.");
     }
 
     @Override
@@ -100,7 +83,7 @@ public final class PeakModelPackage implements ChemometricPackage<PeakModelPacka
         Table table = context.table(parameters.standardMoles());
         Map<String, double[]> moles;
         try {
-            moles = moles(table, start, standards.samples(), context);
+            moles = StandardMoles.of(table, start, standards.samples(), context);
         } catch (InputException e) {
             throw e.in(parameters.standardMoles().location());
         }
@@ -160,50 +143,6 @@ public final class PeakModelPackage implements ChemometricPackage<PeakModelPacka
                                     .toList()));
         }
         return result.build();
-    }
-
-    private static Map<String, double[]> moles(Table table, PeakModel model, Samples standards, Feedback feedback) {
-        Samples listed = Samples.of(table);
-        List<String> unlisted = standards.missingFrom(listed);
-        if (unlisted.size() == standards.size()) {
-            throw new InputException(
-                    "It names none of the standards, such as " + Words.someOf(unlisted) + ". Use the spectra's names.");
-        }
-        if (!unlisted.isEmpty()) {
-            feedback.warn("Left out, as their moles are not given: " + Words.someOf(unlisted) + ".");
-        }
-        if (!listed.missingFrom(standards).isEmpty()) {
-            feedback.warn(
-                    "These standards have moles but no spectrum: " + Words.someOf(listed.missingFrom(standards)) + ".");
-        }
-        Map<String, double[]> moles = new HashMap<>();
-        List<String> groups = model.bonds().stream()
-                .filter(bond -> bond.role() != Bond.Role.INTERFERENT)
-                .map(Bond::groupName)
-                .toList();
-        for (String column : table.columns()) {
-            Optional<String> group =
-                    groups.stream().filter(column::equalsIgnoreCase).findFirst();
-            if (group.isEmpty() && !column.equalsIgnoreCase(Table.SAMPLE)) {
-                feedback.warn("The column \"" + column + "\" of the moles is no group of the model, and is not used.");
-            }
-            group.ifPresent(name -> moles.put(
-                    name,
-                    standards.names().stream()
-                            .mapToInt(listed::indexOf)
-                            .mapToDouble(row -> amount(table, row, column))
-                            .toArray()));
-        }
-        return moles;
-    }
-
-    private static double amount(Table table, int row, String column) {
-        double amount = row < 0 ? Double.NaN : table.number(row, column);
-        if (amount < 0) {
-            throw new InputException(
-                    "Row " + (row + 1) + " of column \"" + column + "\" is below zero. Give µmol/cm², or 0 for none.");
-        }
-        return amount;
     }
 
     private static Panel slopePanel(Derivation derived, String bond) {

@@ -7,12 +7,13 @@ import org.aeroir.plugin.Feedback;
 import org.aeroir.plugin.Parameter;
 import org.aeroir.plugin.ReferenceSpectra;
 import org.aeroir.preprocess.LinearFit;
-import org.aeroir.preprocess.NamedStep;
 import org.aeroir.preprocess.Points;
 import org.aeroir.preprocess.Subtraction;
 import org.aeroir.spectra.Range;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.spectra.Wavenumbers;
+import org.aeroir.support.AxisPoints;
+import org.aeroir.support.NamedStep;
 import org.jspecify.annotations.Nullable;
 
 /** The kind of baseline that the spline replaced (Kuzmiakova et al., 2016). */
@@ -80,7 +81,7 @@ public final class PolynomialBaseline extends NamedStep<PolynomialBaseline.Param
                                         band == null ? null : List.of(band)),
                                 feedback);
         int[] outer = Points.within(net.wavenumbers(), parameters.regions());
-        Spectra spanned = Points.keep(
+        Spectra spanned = AxisPoints.keep(
                 net, IntStream.rangeClosed(outer[0], outer[outer.length - 1]).toArray());
         Wavenumbers axis = spanned.wavenumbers();
         int[] background = Points.within(axis, parameters.regions());

@@ -12,6 +12,7 @@ import org.aeroir.plugin.Feedback;
 import org.aeroir.preprocess.Points;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.spectra.Wavenumbers;
+import org.aeroir.support.AxisPoints;
 import org.aeroir.support.EachSpectrum;
 
 /** Makes calibration spectra for an open path as Shao and Griffiths (2007) do: a scaled reference at the instrument's resolution, added to backgrounds. */
@@ -38,7 +39,7 @@ public final class GasStandards {
             throw new InputException("\"reference\" holds " + reference.size() + " spectra. Give one.");
         }
         Wavenumbers fine = reference.wavenumbers();
-        Spectra covered = Points.keep(backgrounds, Points.within(backgrounds.wavenumbers(), List.of(fine.range())));
+        Spectra covered = AxisPoints.keep(backgrounds, Points.within(backgrounds.wavenumbers(), List.of(fine.range())));
         if (covered.wavenumbers().size() < backgrounds.wavenumbers().size()) {
             feedback.warn("The standards are cut to the reference's " + fine.range() + ".");
         }

@@ -6,16 +6,16 @@ import java.util.List;
 import org.aeroir.InputException;
 import org.aeroir.io.ImportOptions;
 import org.aeroir.io.Interferograms;
-import org.aeroir.numeric.Matrices;
 import org.aeroir.plugin.Feedback;
 import org.aeroir.plugin.Parameter;
 import org.aeroir.plugin.ReferenceSpectra;
-import org.aeroir.preprocess.NamedStep;
 import org.aeroir.preprocess.Points;
 import org.aeroir.spectra.Range;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.spectra.Wavenumbers;
+import org.aeroir.support.AxisPoints;
 import org.aeroir.support.EachSpectrum;
+import org.aeroir.support.NamedStep;
 import org.jspecify.annotations.Nullable;
 
 /** Turns interferograms into absorbance against a background. The axis is the first background's, so it does not depend on the samples. */
@@ -107,8 +107,7 @@ public final class InterferogramStep extends NamedStep<InterferogramStep.Paramet
         } catch (InputException e) {
             throw e.in("The background " + backgrounds.samples().name(0));
         }
-        Wavenumbers axis = Wavenumbers.of(
-                Matrices.select(first.axis().toArray(), Points.within(first.axis(), List.of(parameters.range()))));
+        Wavenumbers axis = AxisPoints.keep(first.axis(), Points.within(first.axis(), List.of(parameters.range())));
         double[] common = first.on(axis);
         Spectra spectra = EachSpectrum.map(interferograms, axis, label(), feedback, sample -> {
             int own = backgrounds.size() == 1

@@ -7,10 +7,10 @@ import org.aeroir.InputException;
 import org.aeroir.numeric.Matrices;
 import org.aeroir.plugin.Feedback;
 import org.aeroir.plugin.Parameter;
-import org.aeroir.preprocess.NamedStep;
 import org.aeroir.preprocess.Points;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.spectra.Wavenumbers;
+import org.aeroir.support.NamedStep;
 import org.aeroir.text.Numbers;
 import org.hipparchus.util.FastMath;
 

@@ -5,10 +5,11 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import org.aeroir.plugin.Feedback;
 import org.aeroir.plugin.Parameter;
-import org.aeroir.preprocess.NamedStep;
 import org.aeroir.preprocess.Points;
 import org.aeroir.spectra.Range;
 import org.aeroir.spectra.Spectra;
+import org.aeroir.support.AxisPoints;
+import org.aeroir.support.NamedStep;
 
 /** Keeps some ranges. */
 public final class Cut extends NamedStep<Cut.Parameters> {
@@ -32,6 +33,6 @@ public final class Cut extends NamedStep<Cut.Parameters> {
 
     @Override
     public Spectra apply(Spectra spectra, Parameters parameters, Feedback feedback) {
-        return Points.keep(spectra, Points.within(spectra.wavenumbers(), parameters.ranges()));
+        return AxisPoints.keep(spectra, Points.within(spectra.wavenumbers(), parameters.ranges()));
     }
 }

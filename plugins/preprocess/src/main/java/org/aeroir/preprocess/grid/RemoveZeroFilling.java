@@ -3,9 +3,9 @@ package org.aeroir.preprocess.grid;
 import java.util.stream.IntStream;
 import org.aeroir.plugin.Feedback;
 import org.aeroir.plugin.Parameter;
-import org.aeroir.preprocess.NamedStep;
-import org.aeroir.preprocess.Points;
 import org.aeroir.spectra.Spectra;
+import org.aeroir.support.AxisPoints;
+import org.aeroir.support.NamedStep;
 
 /** Drops the points that zero filling interpolated (Takahama et al., 2019). */
 public final class RemoveZeroFilling extends NamedStep<RemoveZeroFilling.Parameters> {
@@ -35,7 +35,7 @@ public final class RemoveZeroFilling extends NamedStep<RemoveZeroFilling.Paramet
     @Override
     public Spectra apply(Spectra spectra, Parameters parameters, Feedback feedback) {
         int last = spectra.wavenumbers().size() - 1;
-        return Points.keep(
+        return AxisPoints.keep(
                 spectra,
                 IntStream.rangeClosed(0, last)
                         .filter(point -> (last - point) % parameters.factor() == 0)

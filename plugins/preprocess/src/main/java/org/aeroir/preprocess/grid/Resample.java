@@ -8,11 +8,11 @@ import java.util.stream.IntStream;
 import org.aeroir.io.SizeLimits;
 import org.aeroir.plugin.Feedback;
 import org.aeroir.plugin.Parameter;
-import org.aeroir.preprocess.NamedStep;
 import org.aeroir.preprocess.Points;
 import org.aeroir.spectra.Range;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.spectra.Wavenumbers;
+import org.aeroir.support.NamedStep;
 import org.aeroir.text.Numbers;
 import org.jspecify.annotations.Nullable;
 

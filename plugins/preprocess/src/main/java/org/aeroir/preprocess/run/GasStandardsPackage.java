@@ -8,7 +8,6 @@ import org.aeroir.figure.Figure;
 import org.aeroir.figure.Ink;
 import org.aeroir.figure.Layer;
 import org.aeroir.figure.Panel;
-import org.aeroir.plugin.ChemometricPackage;
 import org.aeroir.plugin.Parameter;
 import org.aeroir.plugin.ReferenceSpectra;
 import org.aeroir.plugin.Result;
@@ -19,10 +18,11 @@ import org.aeroir.preprocess.fourier.GasStandards;
 import org.aeroir.preprocess.fourier.LowerResolution;
 import org.aeroir.spectra.Samples;
 import org.aeroir.spectra.Spectra;
+import org.aeroir.support.NamedPackage;
 import org.aeroir.text.Numbers;
 
 /** Writes the spectra and the responses of a calibration for an open path. */
-public final class GasStandardsPackage implements ChemometricPackage<GasStandardsPackage.Parameters> {
+public final class GasStandardsPackage extends NamedPackage<GasStandardsPackage.Parameters> {
     /** The package's keys. */
     public record Parameters(
             @Parameter(
@@ -75,24 +75,12 @@ public final class GasStandardsPackage implements ChemometricPackage<GasStandard
         }
     }
 
-    @Override
-    public String id() {
-        return "gas-standards";
-    }
-
-    @Override
-    public String label() {
-        return "Gas standards";
-    }
-
-    @Override
-    public String description() {
-        return "Builds an open path's calibration set: scales a reference, lowers its resolution and adds it to backgrounds.";
-    }
-
-    @Override
-    public Class<Parameters> parameterType() {
-        return Parameters.class;
+    public GasStandardsPackage() {
+        super(
+                "gas-standards",
+                "Gas standards",
+                Parameters.class,
+                "Builds an open path's calibration set: scales a reference, lowers its resolution and adds it to backgrounds.");
     }
 
     @Override

@@ -8,7 +8,6 @@ import org.aeroir.figure.Ink;
 import org.aeroir.figure.Layer;
 import org.aeroir.figure.Panel;
 import org.aeroir.io.Interferograms;
-import org.aeroir.plugin.ChemometricPackage;
 import org.aeroir.plugin.Parameter;
 import org.aeroir.plugin.Recipe;
 import org.aeroir.plugin.Result;
@@ -17,13 +16,15 @@ import org.aeroir.plugin.SpectraSource;
 import org.aeroir.preprocess.Subtraction;
 import org.aeroir.preprocess.scale.Integration;
 import org.aeroir.spectra.Spectra;
+import org.aeroir.support.NamedPackage;
 import org.aeroir.support.Subsets;
 import org.aeroir.table.Table;
 import org.aeroir.text.Words;
 
 /** Runs a recipe, and writes the spectra with whatever its steps measured. */
-public final class PreprocessPackage implements ChemometricPackage<PreprocessPackage.Parameters> {
+public final class PreprocessPackage extends NamedPackage<PreprocessPackage.Parameters> {
     public static final String ID = "preprocess";
+    public static final Axis PROCESSED = Axis.of("Processed value", "");
 
     /** A project keeps the figure's points, as text. */
     private static final int MOST_DRAWN = 200;
@@ -36,24 +37,12 @@ public final class PreprocessPackage implements ChemometricPackage<PreprocessPac
             @Parameter(label = "Steps", defaultValue = "[]", help = "What is done to them, in order.")
             Recipe steps) {}
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public String label() {
-        return "Preprocessing";
-    }
-
-    @Override
-    public String description() {
-        return "Applies a recipe of steps to spectra: baselines, derivatives, cuts, scaling and more.";
-    }
-
-    @Override
-    public Class<Parameters> parameterType() {
-        return Parameters.class;
+    public PreprocessPackage() {
+        super(
+                ID,
+                "Preprocessing",
+                Parameters.class,
+                "Applies a recipe of steps to spectra: baselines, derivatives, cuts, scaling and more.");
     }
 
     @Override
@@ -94,8 +83,6 @@ public final class PreprocessPackage implements ChemometricPackage<PreprocessPac
                                                         "", Ink.BLUE, Subsets.spread(after, MOST_DRAWN)))))))
                 .build();
     }
-
-    public static final Axis PROCESSED = Axis.of("Processed value", "");
 
     /** With the axes of an interferogram if that is what {@code spectra} are. */
     public static Panel panel(String title, Spectra spectra, Axis y, List<Layer> layers) {

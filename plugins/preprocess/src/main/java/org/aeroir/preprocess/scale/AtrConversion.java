@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.aeroir.InputException;
 import org.aeroir.plugin.Feedback;
 import org.aeroir.plugin.Parameter;
-import org.aeroir.preprocess.NamedStep;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.spectra.Wavenumbers;
+import org.aeroir.support.NamedStep;
 
 /** Corrects for the depth of penetration, which is proportional to the wavelength. */
 public final class AtrConversion extends NamedStep<AtrConversion.Parameters> {

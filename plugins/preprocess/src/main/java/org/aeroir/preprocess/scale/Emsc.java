@@ -4,18 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.aeroir.InputException;
 import org.aeroir.numeric.Matrices;
 import org.aeroir.plugin.Feedback;
 import org.aeroir.plugin.Parameter;
 import org.aeroir.plugin.ReferenceSpectra;
 import org.aeroir.preprocess.LinearFit;
-import org.aeroir.preprocess.NamedStep;
 import org.aeroir.preprocess.Points;
 import org.aeroir.spectra.Samples;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.spectra.Wavenumbers;
+import org.aeroir.support.EachSpectrum;
+import org.aeroir.support.NamedStep;
 import org.aeroir.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -80,9 +80,8 @@ public final class Emsc extends NamedStep<Emsc.Parameters> {
 
     /** Missing wherever any spectrum is, since a mean of fewer would have a step there. */
     static ReferenceSpectra meanOf(Spectra spectra) {
-        double[] mean = new double[spectra.wavenumbers().size()];
-        IntStream.range(0, spectra.size())
-                .forEach(sample -> Matrices.add(mean, 1.0 / spectra.size(), spectra.absorbance(sample)));
-        return ReferenceSpectra.of(Spectra.of(spectra.wavenumbers(), Samples.named(List.of("Mean")), List.of(mean)));
+
+        return ReferenceSpectra.of(
+                Spectra.of(spectra.wavenumbers(), Samples.named(List.of("Mean")), List.of(EachSpectrum.mean(spectra))));
     }
 }

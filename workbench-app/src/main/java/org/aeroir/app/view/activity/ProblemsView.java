@@ -20,21 +20,24 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** Errors, spectra that failed, and warnings, newest first. Clicking a spectrum's problem selects it. */
+/** Errors, spectra that failed, and warnings, newest first. Choosing a spectrum's problem selects it. */
 public final class ProblemsView extends StackPane {
+    private final ListView<Messages.Message> list;
+
     public ProblemsView(Session session) {
         ObservableList<Messages.Message> all = session.services().messages().all();
-        ListView<Messages.Message> list = Ui.withId(
+        list = Ui.withId(
                 "problem-list", Ui.styled(Ui.named(new ListView<>(all), "Problems"), Tweaks.EDGE_TO_EDGE, "wrapping"));
         list.setPlaceholder(Ui.label("There are no problems.", Styles.TEXT_MUTED));
         list.setCellFactory(view -> new MessageCell());
-        list.setOnMouseClicked(event -> Optional.ofNullable(
-                        list.getSelectionModel().getSelectedItem())
+        Runnable choose = () -> Optional.ofNullable(list.getSelectionModel().getSelectedItem())
                 .filter(message -> session.active()
                         .getValue()
                         .filter(active -> active.spectra().samples().indexOf(message.subject()) >= 0)
                         .isPresent())
-                .ifPresent(message -> session.selection().set(List.of(message.subject()))));
+                .ifPresent(message -> session.selection().set(List.of(message.subject())));
+        list.setOnMouseClicked(event -> choose.run());
+        Ui.onEnter(list, choose);
         VBox buttons = new VBox(
                 Ui.iconButton(
                         Feather.COPY,
@@ -45,6 +48,11 @@ public final class ProblemsView extends StackPane {
                 Ui.iconButton(Feather.TRASH_2, "Clear the list", all::clear));
         buttons.visibleProperty().bind(Bindings.isNotEmpty(all));
         getChildren().add(new HBox(Ui.grown(list), buttons));
+    }
+
+    @Override
+    public void requestFocus() {
+        list.requestFocus();
     }
 
     private static final class MessageCell extends ListCell<Messages.Message> {

@@ -1,6 +1,5 @@
 package org.aeroir.app.view.baseline;
 
-import atlantafx.base.theme.Styles;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -20,6 +19,7 @@ import org.aeroir.app.session.Navigation;
 import org.aeroir.app.session.ProjectActions;
 import org.aeroir.app.session.RecipePreview;
 import org.aeroir.app.session.Session;
+import org.aeroir.app.ui.MainButton;
 import org.aeroir.app.ui.Notices;
 import org.aeroir.app.ui.SampleStepper;
 import org.aeroir.app.ui.Ui;
@@ -40,7 +40,7 @@ public final class BaselineView extends StackPane {
     private static final double LEAST_HEIGHT = 420;
 
     private final Session session;
-    private final BaselineModel model;
+    private final BaselineState state;
     private final Methods methods;
     private final SampleStepper stepper;
     private final BooleanProperty applying = new SimpleBooleanProperty();
@@ -48,50 +48,50 @@ public final class BaselineView extends StackPane {
 
     public BaselineView(Session session, Navigation navigation) {
         this.session = session;
-        model = new BaselineModel(session);
+        state = new BaselineState(session);
         methods = new Methods(session, this::splineStep);
-        MethodCharts ofAnyMethod = new MethodCharts(session, model, methods);
+        MethodCharts ofAnyMethod = new MethodCharts(session, state, methods);
         cannotApply = applying.or(Bindings.createBooleanBinding(
-                () -> methods.isSpline() ? !model.obstacle.get().isEmpty() : ofAnyMethod.failed.get(),
-                model.obstacle,
+                () -> methods.isSpline() ? !state.obstacle.get().isEmpty() : ofAnyMethod.failed.get(),
+                state.obstacle,
                 ofAnyMethod.failed,
                 methods.stored.keys()));
         stepper = new SampleStepper(
                 session.selection(),
                 "Worst NAF first",
                 "Orders the samples by the greater NAF of their segments, with the blanks last.",
-                worstFirst -> model.wholeSet
+                worstFirst -> state.wholeSet
                         .get()
                         .filter(set -> worstFirst)
                         .map(WholeSet::worstFirst)
-                        .orElseGet(model::names),
-                model::shownName);
+                        .orElseGet(state::names),
+                state::shownName);
         stepper.follow(
-                model.sample,
-                model.wholeSet,
-                model.obstacle,
+                state.sample,
+                state.wholeSet,
+                state.obstacle,
                 session.selection().names());
-        PreviewCharts charts = new PreviewCharts(session, model);
+        PreviewCharts charts = new PreviewCharts(session, state);
         CheckBox level = Ui.unshrinkable(
                 Ui.explained(
                         new CheckBox("Remove slope"),
                         "Subtracts the line between the spectrum's ends from the upper chart, to show the baseline's curve. It changes no result."));
         charts.levelled().bind(level.selectedProperty());
-        Button apply = Ui.withId(
+        Button apply = MainButton.of(
                 "apply",
-                Ui.explained(
-                        Ui.button("Apply", this::apply, Styles.ACCENT),
-                        "Correct all spectra with these settings, and store the run."));
-        apply.disableProperty().bind(cannotApply);
+                "Apply",
+                "Correct all spectra with these settings, and store the run.",
+                this::apply,
+                cannotApply);
         Consumer<Tuning> showForm = tuning -> session.active()
                 .getValue()
                 .ifPresent(active -> navigation.showForm(BaselinePackage.ID, tuning.toJson(active.set())));
 
-        Node splinePanel = new TuningPanel(session, model, navigation);
+        Node splinePanel = new TuningPanel(session, state, navigation);
         Node methodPanel = new MethodPanel(session, methods);
         ScrollPane panel = Ui.styled(Ui.scrolling(splinePanel), "side-panel");
         panel.setPrefWidth(PANEL_WIDTH);
-        MethodMenu options = new MethodMenu(model, showForm);
+        MethodMenu options = new MethodMenu(state, showForm);
         BorderPane content = new BorderPane();
         content.setTop(Ui.styled(
                 Ui.bar(Ui.unshrinkable(stepper), level, Ui.spacer(), methods.menu(), options, apply), "ruled"));
@@ -104,26 +104,26 @@ public final class BaselineView extends StackPane {
             content.setCenter(
                     !splineAlone
                             ? ofAnyMethod
-                            : model.obstacle.get().isEmpty()
+                            : state.obstacle.get().isEmpty()
                                     ? charts
                                     : Notices.lacking(
                                             "No spline baseline can be fitted",
-                                            model.obstacle.get(),
+                                            state.obstacle.get(),
                                             Ui.button("Show the spectra", navigation::showSpectra),
                                             Ui.button(
                                                     "Use wavelets, for gases", () -> methods.show(WaveletBaseline.ID)),
                                             Ui.button(
                                                     "Define segments…",
                                                     () -> showForm.accept(
-                                                            model.tuning.get().withOwnSegments()))));
+                                                            state.tuning.get().withOwnSegments()))));
         };
-        Ui.onChange(arrange, model.obstacle, methods.stored.keys());
+        Ui.onChange(arrange, state.obstacle, methods.stored.keys());
         arrange.run();
         content.setMinSize(LEAST_WIDTH, LEAST_HEIGHT);
         Notices.showWithSpectra(this, session, content);
         addEventFilter(KeyEvent.KEY_PRESSED, stepper::stepOnArrow);
 
-        model.start();
+        state.start();
     }
 
     public ObservableValue<Boolean> cannotApply() {
@@ -136,7 +136,7 @@ public final class BaselineView extends StackPane {
                     ? RecipePreview.job(session, active.set(), methods.recipe(methods.shown()))
                     : new Job<>(
                             new BaselinePackage(),
-                            model.tuning.get().parameters(active.set()),
+                            state.tuning.get().parameters(active.set()),
                             true,
                             null,
                             ImportOptions.AUTO);
@@ -150,7 +150,7 @@ public final class BaselineView extends StackPane {
     }
 
     private JsonNode splineStep() {
-        Tuning tuning = model.tuning.get();
+        Tuning tuning = state.tuning.get();
         BaselineStep.Parameters keys = new BaselineStep.Parameters(
                 tuning.edf(), tuning.protocol(), tuning.segments(), tuning.nonNegative(), tuning.stiffnessLimit());
         return Schema.of(BaselineStep.Parameters.class)
@@ -170,7 +170,7 @@ public final class BaselineView extends StackPane {
         }
         session.activate(source.get());
         methods.show(BaselinePackage.ID);
-        model.adopt(parameters);
+        state.adopt(parameters);
         return true;
     }
 }

@@ -23,7 +23,7 @@ final class CriteriaCharts extends VBox {
     /** A click this near to a scanned EDF, as a share of the axis, takes it exactly. */
     private static final double SNAP = 0.03;
 
-    private final BaselineModel model;
+    private final BaselineState state;
     private final PanelChart naf;
     private final PanelChart blanks;
     private final StackPane lower = Ui.grown(new StackPane());
@@ -31,8 +31,8 @@ final class CriteriaCharts extends VBox {
     private int segment;
     private List<Object> drawn = List.of();
 
-    CriteriaCharts(Session session, BaselineModel model, Navigation navigation) {
-        this.model = model;
+    CriteriaCharts(Session session, BaselineState state, Navigation navigation) {
+        this.state = state;
         naf = Ui.withId("naf-chart", Ui.grown(new PanelChart(session.services())));
         blanks = Ui.withId("blank-chart", new PanelChart(session.services()));
         lackingBlanks = Notices.lacking(
@@ -57,18 +57,18 @@ final class CriteriaCharts extends VBox {
     }
 
     void refresh() {
-        Optional<EdfScan> scan = model.scan
+        Optional<EdfScan> scan = state.scan
                 .get()
                 .filter(scanned -> segment < scanned.segments().size()
-                        && segment < model.tuning.get().edf().size());
+                        && segment < state.tuning.get().edf().size());
         setVisible(scan.isPresent());
         scan.ifPresent(scanned -> {
             SegmentScan own = scanned.segments().get(segment);
-            double edf = model.tuning.get().edf().get(segment);
+            double edf = state.tuning.get().edf().get(segment);
             if (!drawn.equals(List.of(own, edf))) {
                 drawn = List.of(own, edf);
                 String title = Figure.titleFor(
-                        scanned.spectra().samples(), "Choice of EDF in segment " + (segment + 1) + model.subset());
+                        scanned.spectra().samples(), "Choice of EDF in segment " + (segment + 1) + state.subset());
                 naf.show(title, CriteriaPanels.naf(own, edf));
                 blanks.show(title, CriteriaPanels.blanks(own, edf));
                 Ui.showOnly(lower, CriteriaPanels.hasBlanks(own) ? blanks : lackingBlanks);
@@ -77,12 +77,12 @@ final class CriteriaCharts extends VBox {
     }
 
     private void choose(PanelChart.Click click) {
-        Tuning tuning = model.tuning.get();
+        Tuning tuning = state.tuning.get();
         double nearest =
                 Collections.min(tuning.scanned(), Comparator.comparingDouble(edf -> Math.abs(edf - click.x())));
         double edf =
                 Math.abs(nearest - click.x()) <= SNAP * naf.view().width() ? nearest : Math.rint(10 * click.x()) / 10;
-        model.settle(tuning.withEdf(
+        state.settle(tuning.withEdf(
                 segment,
                 Math.max(Collections.min(tuning.scanned()), Math.min(Collections.max(tuning.scanned()), edf))));
     }

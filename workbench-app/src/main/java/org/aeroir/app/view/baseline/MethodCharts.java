@@ -39,7 +39,7 @@ final class MethodCharts extends VBox {
     private record Drawn(String title, Panel upper, List<Panel> lower, String notes) {}
 
     private final Session session;
-    private final BaselineModel model;
+    private final BaselineState state;
     private final Methods methods;
     private final PanelChart upper;
     private final PanelChart lower;
@@ -51,9 +51,9 @@ final class MethodCharts extends VBox {
     private final LatestWins work =
             new LatestWins("Baseline methods", failure -> tell(Failures.explain(failure), true));
 
-    MethodCharts(Session session, BaselineModel model, Methods methods) {
+    MethodCharts(Session session, BaselineState state, Methods methods) {
         this.session = session;
-        this.model = model;
+        this.state = state;
         this.methods = methods;
         upper = Ui.withId("methods-chart", Ui.grown(new PanelChart(session.services())));
         lower = Ui.withId("methods-corrected-chart", Ui.grown(new PanelChart(session.services())));
@@ -67,7 +67,7 @@ final class MethodCharts extends VBox {
         Ui.onChange(
                 this::refresh,
                 methods.stored.keys(),
-                model.tuning,
+                state.tuning,
                 session.active(),
                 session.selection().names(),
                 sceneProperty());
@@ -77,7 +77,7 @@ final class MethodCharts extends VBox {
         Ui.setShown(choice, methods.shown().equals(WaveletBaseline.ID));
         session.active().getValue().filter(active -> getScene() != null).ifPresent(active -> {
             Spectra one = RecipePreview.chosen(
-                    active.spectra(), model.shownName().stream().toList());
+                    active.spectra(), state.shownName().stream().toList());
             List<JsonNode> recipes = Stream.concat(Stream.of(methods.shown()), methods.compared().stream())
                     .map(methods::recipe)
                     .toList();

@@ -15,7 +15,7 @@ import org.aeroir.parameter.Schema;
 
 /** The protocol and the options, in a menu whose button names what is chosen. */
 final class MethodMenu extends MenuButton {
-    MethodMenu(BaselineModel model, Consumer<Tuning> showForm) {
+    MethodMenu(BaselineState state, Consumer<Tuning> showForm) {
         setId("method");
         Schema<BaselineParameters> schema = Schema.of(BaselineParameters.class);
         Ui.explained(
@@ -27,12 +27,12 @@ final class MethodMenu extends MenuButton {
         for (Protocol protocol : Protocol.values()) {
             CheckMenuItem item = new CheckMenuItem(nameOf(protocol) + " protocol");
             Runnable refresh = () -> item.setSelected(
-                    model.tuning.get().segments() == null && model.tuning.get().protocol() == protocol);
+                    state.tuning.get().segments() == null && state.tuning.get().protocol() == protocol);
             item.setOnAction(event -> {
-                model.settle(model.tuning.get().withProtocol(protocol));
+                state.settle(state.tuning.get().withProtocol(protocol));
                 refresh.run();
             });
-            model.tuning.subscribe(tuning -> refresh.run());
+            state.tuning.subscribe(tuning -> refresh.run());
             getItems().add(item);
         }
         CheckMenuItem nonNegative =
@@ -40,8 +40,8 @@ final class MethodMenu extends MenuButton {
         CheckMenuItem stiffnessLimit =
                 new CheckMenuItem(schema.declaration("stiffnessLimit").label());
         Stream.of(nonNegative, stiffnessLimit)
-                .forEach(option -> option.setOnAction(event -> model.settle(
-                        model.tuning.get().withOptions(nonNegative.isSelected(), stiffnessLimit.isSelected()))));
+                .forEach(option -> option.setOnAction(event -> state.settle(
+                        state.tuning.get().withOptions(nonNegative.isSelected(), stiffnessLimit.isSelected()))));
         getItems()
                 .addAll(
                         new SeparatorMenuItem(),
@@ -50,9 +50,9 @@ final class MethodMenu extends MenuButton {
                         new SeparatorMenuItem(),
                         Ui.item(
                                 "Own segments…",
-                                () -> showForm.accept(model.tuning.get().withOwnSegments())),
-                        Ui.item("All parameters…", () -> showForm.accept(model.tuning.get())));
-        model.tuning.subscribe(tuning -> {
+                                () -> showForm.accept(state.tuning.get().withOwnSegments())),
+                        Ui.item("All parameters…", () -> showForm.accept(state.tuning.get())));
+        state.tuning.subscribe(tuning -> {
             nonNegative.setSelected(tuning.nonNegative());
             stiffnessLimit.setSelected(tuning.stiffnessLimit());
             setText((tuning.segments() == null ? nameOf(tuning.protocol()) + " protocol" : "Own segments")

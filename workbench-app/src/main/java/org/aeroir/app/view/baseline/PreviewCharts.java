@@ -21,7 +21,7 @@ import org.aeroir.text.Numbers;
 /** The selected spectrum with its baseline, above its corrected form with the whole set behind. */
 final class PreviewCharts extends VBox {
     private final Session session;
-    private final BaselineModel model;
+    private final BaselineState state;
     private final PanelChart upper;
     private final PanelChart lower;
     private final Label problem = Ui.paragraph("", Styles.DANGER, "notice");
@@ -33,9 +33,9 @@ final class PreviewCharts extends VBox {
 
     private Optional<Viewport> lowerView = Optional.empty();
 
-    PreviewCharts(Session session, BaselineModel model) {
+    PreviewCharts(Session session, BaselineState state) {
         this.session = session;
-        this.model = model;
+        this.state = state;
         upper = Ui.withId("baseline-chart", Ui.grown(new PanelChart(session.services())));
         lower = Ui.withId("corrected-chart", Ui.grown(new PanelChart(session.services())));
         upper.setPrefHeight(0);
@@ -45,7 +45,7 @@ final class PreviewCharts extends VBox {
                 click -> click.sample().ifPresent(name -> session.selection().click(name, false)));
         Ui.setShown(problem, false);
         getChildren().addAll(problem, upper, lower);
-        model.sample.addListener((property, before, fit) -> {
+        state.sample.addListener((property, before, fit) -> {
             if (!fit.map(SampleFit::name).equals(Optional.of(shownName))) {
                 shownName = fit.map(SampleFit::name).orElse("");
                 refit();
@@ -53,11 +53,11 @@ final class PreviewCharts extends VBox {
             fit.ifPresent(this::drawUpper);
             fit.ifPresent(this::drawLower);
         });
-        model.wholeSet.addListener(
-                (property, before, after) -> model.sample.get().ifPresent(this::drawLower));
+        state.wholeSet.addListener(
+                (property, before, after) -> state.sample.get().ifPresent(this::drawLower));
         levelled.addListener((property, before, after) -> {
             refit();
-            model.sample.get().ifPresent(this::drawUpper);
+            state.sample.get().ifPresent(this::drawUpper);
         });
     }
 
@@ -80,7 +80,7 @@ final class PreviewCharts extends VBox {
     }
 
     private void drawLower(SampleFit fit) {
-        Optional<WholeSet> set = model.wholeSet.get();
+        Optional<WholeSet> set = state.wholeSet.get();
         if (fit.correction().isPresent()) {
             lowerView = grown(lowerView, Viewport.around(fit.correctedPanel(List.of())));
         }
@@ -93,7 +93,7 @@ final class PreviewCharts extends VBox {
     }
 
     private void show(PanelChart chart, Panel panel, Viewport view) {
-        String edf = model.tuning.get().edf().stream().map(Numbers::exact).collect(joining(" and "));
+        String edf = state.tuning.get().edf().stream().map(Numbers::exact).collect(joining(" and "));
         session.active()
                 .getValue()
                 .ifPresent(active -> chart.setExportTitle(

@@ -24,7 +24,7 @@ final class SegmentControl extends VBox {
     private static final double MOST_EDF = 100;
     private static final double STEPS_PER_UNIT = 10;
 
-    private final BaselineModel model;
+    private final BaselineState state;
     private final int segment;
     private final Slider slider = Ui.named(new Slider(), "Effective degrees of freedom");
     private final TextField typed = Ui.named(new TextField(), "Effective degrees of freedom, typed");
@@ -34,8 +34,8 @@ final class SegmentControl extends VBox {
     private final Button recommended;
     private boolean showing;
 
-    SegmentControl(BaselineModel model, int segment, Runnable touched) {
-        this.model = model;
+    SegmentControl(BaselineState state, int segment, Runnable touched) {
+        this.state = state;
         this.segment = segment;
         getStyleClass().add("segment-control");
         heading.setText("Segment " + (segment + 1));
@@ -49,12 +49,12 @@ final class SegmentControl extends VBox {
         slider.valueProperty().addListener((property, before, value) -> {
             if (!showing) {
                 touched.run();
-                model.preview(at(Math.rint(STEPS_PER_UNIT * value.doubleValue()) / STEPS_PER_UNIT));
+                state.preview(at(Math.rint(STEPS_PER_UNIT * value.doubleValue()) / STEPS_PER_UNIT));
             }
         });
         slider.valueChangingProperty().addListener((property, before, changing) -> refresh());
-        slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> model.settle(model.tuning.get()));
-        slider.addEventFilter(KeyEvent.KEY_RELEASED, event -> model.settle(model.tuning.get()));
+        slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> state.settle(state.tuning.get()));
+        slider.addEventFilter(KeyEvent.KEY_RELEASED, event -> state.settle(state.tuning.get()));
         typed.setPrefColumnCount(3);
         typed.setAlignment(Pos.CENTER_RIGHT);
         Ui.explained(Ui.unshrinkable(typed), "Type an EDF from 2 to 100.").setOnAction(event -> takeTyped());
@@ -63,7 +63,7 @@ final class SegmentControl extends VBox {
                 "",
                 () -> scan().ifPresent(scan -> {
                     touched.run();
-                    model.settle(at(scan.recommendedEdf()));
+                    state.settle(at(scan.recommendedEdf()));
                 }),
                 Styles.FLAT,
                 Styles.ACCENT,
@@ -79,7 +79,7 @@ final class SegmentControl extends VBox {
     }
 
     void refresh() {
-        Tuning tuning = model.tuning.get();
+        Tuning tuning = state.tuning.get();
         double edf = tuning.edf().get(segment);
         range.setText(tuning.method().segments().get(segment).range().toString());
         if (!slider.isValueChanging()) {
@@ -95,10 +95,10 @@ final class SegmentControl extends VBox {
         recommended.setText(scan().map(scan -> "Recommended: " + Numbers.exact(scan.recommendedEdf()))
                 .orElse(""));
         recommended.setVisible(scan().isPresent());
-        Optional<FitSummary> fit = model.sample
+        Optional<FitSummary> fit = state.sample
                 .get()
                 .map(SampleFit::segments)
-                .filter(fits -> segment < fits.size() && model.obstacle.get().isEmpty())
+                .filter(fits -> segment < fits.size() && state.obstacle.get().isEmpty())
                 .map(fits -> fits.get(segment).summary());
         outcome.setText(fit.map(this::describe).orElse(" "));
         outcome.pseudoClassStateChanged(
@@ -120,18 +120,18 @@ final class SegmentControl extends VBox {
         boolean valid = edf >= LEAST_EDF && edf <= MOST_EDF;
         typed.pseudoClassStateChanged(Styles.STATE_DANGER, !valid && typed.isFocused());
         if (valid) {
-            model.settle(at(edf));
+            state.settle(at(edf));
         } else if (!typed.isFocused()) {
             refresh();
         }
     }
 
     private Tuning at(double edf) {
-        return model.tuning.get().withEdf(segment, edf);
+        return state.tuning.get().withEdf(segment, edf);
     }
 
     private Optional<SegmentScan> scan() {
-        return model.scan
+        return state.scan
                 .get()
                 .map(EdfScan::segments)
                 .filter(scans -> segment < scans.size())

@@ -13,26 +13,26 @@ import org.aeroir.app.ui.Ui;
 
 /** The sliders, and the metrics that guide them. */
 final class TuningPanel extends VBox {
-    private final BaselineModel model;
+    private final BaselineState state;
     private final VBox sliders = new VBox();
     private final List<SegmentControl> controls = new ArrayList<>();
     private final HBox tabBar = Ui.bar();
     private final Label heading = Ui.label("", Styles.TEXT_BOLD);
     private final CriteriaCharts criteria;
 
-    TuningPanel(Session session, BaselineModel model, Navigation navigation) {
-        this.model = model;
-        criteria = Ui.grown(new CriteriaCharts(session, model, navigation));
+    TuningPanel(Session session, BaselineState state, Navigation navigation) {
+        this.state = state;
+        criteria = Ui.grown(new CriteriaCharts(session, state, navigation));
         getChildren().addAll(sliders, tabBar, criteria);
-        Ui.onChange(this::refresh, model.tuning, model.sample, model.scan, model.obstacle);
+        Ui.onChange(this::refresh, state.tuning, state.sample, state.scan, state.obstacle);
         refresh();
     }
 
     private void refresh() {
-        if (controls.size() != model.tuning.get().edf().size()) {
-            rebuild(model.tuning.get().edf().size());
+        if (controls.size() != state.tuning.get().edf().size()) {
+            rebuild(state.tuning.get().edf().size());
         }
-        heading.setText(model.subset().isEmpty() ? "All samples against EDF" : "A subset against EDF");
+        heading.setText(state.subset().isEmpty() ? "All samples against EDF" : "A subset against EDF");
         controls.forEach(SegmentControl::refresh);
         criteria.refresh();
     }
@@ -55,7 +55,7 @@ final class TuningPanel extends VBox {
                 }
             });
             tabs.add(tab);
-            controls.add(new SegmentControl(model, segment, () -> tab.setSelected(true)));
+            controls.add(new SegmentControl(state, segment, () -> tab.setSelected(true)));
         }
         sliders.getChildren().setAll(controls);
         tabBar.getChildren().setAll(heading, Ui.spacer(), Ui.choice(tabs));

@@ -17,6 +17,7 @@ import org.aeroir.app.form.RecipeMenu;
 import org.aeroir.app.session.Navigation;
 import org.aeroir.app.session.ProjectActions;
 import org.aeroir.app.session.Session;
+import org.aeroir.app.ui.MainButton;
 import org.aeroir.app.ui.Notices;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.calibration.CalibrationParameters;
@@ -36,7 +37,7 @@ public final class CalibrationView extends StackPane {
 
     private final Session session;
     private final Navigation navigation;
-    private final CalibrationModel model;
+    private final CalibrationState state;
     private final BorderPane content = new BorderPane();
     private final DiagnosticsGrid grid;
     private final ExclusionBar exclusions;
@@ -46,25 +47,25 @@ public final class CalibrationView extends StackPane {
     public CalibrationView(Session session, Navigation navigation, RecipeMenu recipes) {
         this.session = session;
         this.navigation = navigation;
-        model = new CalibrationModel(session);
-        grid = new DiagnosticsGrid(session, model);
-        grid.disableProperty().bind(model.fitting);
-        exclusions = new ExclusionBar(session, model);
-        cannotSave = saving.or(model.fitting)
-                .or(Bindings.createBooleanBinding(() -> model.shown.get().isEmpty(), model.shown));
-        Button save = Ui.withId(
+        state = new CalibrationState(session);
+        grid = new DiagnosticsGrid(session, state);
+        grid.disableProperty().bind(state.fitting);
+        exclusions = new ExclusionBar(session, state);
+        cannotSave = saving.or(state.fitting)
+                .or(Bindings.createBooleanBinding(() -> state.shown.get().isEmpty(), state.shown));
+        Button save = MainButton.of(
                 "save-model",
-                Ui.explained(
-                        Ui.button("Save model", this::save, Styles.ACCENT),
-                        "Store this model in the project, to compare it and to predict with it."));
-        save.disableProperty().bind(cannotSave);
+                "Save model",
+                "Store this model in the project, to compare it and to predict with it.",
+                this::save,
+                cannotSave);
         Button search = Ui.withId(
                 "search",
                 Ui.explained(
                         Ui.button("Search", this::search),
                         "Try recipes, selections of wavenumbers and rules, and rank them by cross-validation."));
         search.disableProperty().bind(cannotSave);
-        SettingMenus menus = new SettingMenus(session, model);
+        SettingMenus menus = new SettingMenus(session, state);
         content.setTop(Ui.styled(
                 Ui.bar(
                         Ui.unshrinkable(menus.variable(this::importValues)),
@@ -73,7 +74,7 @@ public final class CalibrationView extends StackPane {
                         menus.sets(),
                         menus.validation(),
                         Ui.explained(
-                                Ui.button("More…", this::showForm),
+                                Ui.button("Parameters…", this::showForm),
                                 "Ranges, detection limit, PLS2, collocated sites and all other parameters."),
                         Ui.spacer(),
                         search,
@@ -82,9 +83,9 @@ public final class CalibrationView extends StackPane {
         content.setBottom(exclusions);
         content.setMinSize(LEAST_WIDTH, LEAST_HEIGHT);
         Notices.showWithSpectra(this, session, content);
-        Ui.onChange(this::refresh, model.shown, model.obstacle, model.fitting, model.settings.keys(), session.active());
-        sceneProperty().addListener((property, before, scene) -> model.setVisible(scene != null));
-        model.start();
+        Ui.onChange(this::refresh, state.shown, state.obstacle, state.fitting, state.settings.keys(), session.active());
+        sceneProperty().addListener((property, before, scene) -> state.setVisible(scene != null));
+        state.start();
         refresh();
     }
 
@@ -98,19 +99,19 @@ public final class CalibrationView extends StackPane {
     }
 
     public void save() {
-        model.settleComponents();
+        state.settleComponents();
         saving.bind(new ProjectActions(session)
-                .run(model.job(), navigation::showModels)
+                .run(state.job(), navigation::showModels)
                 .running());
     }
 
     /** For the variable on screen, with its sets, folds and ranges. */
     public void search() {
-        model.shown.get().ifPresent(shown -> {
+        state.shown.get().ifPresent(shown -> {
             ObjectNode keys = Schema.of(CalibrationParameters.class)
-                    .write(model.job().parameters(), Relocation.NONE)
-                    .put(CalibrationModel.VARIABLES, shown.fit().name())
-                    .without(List.of("steps", "multilevel", CalibrationModel.COMPONENTS));
+                    .write(state.job().parameters(), Relocation.NONE)
+                    .put(CalibrationState.VARIABLES, shown.fit().name())
+                    .without(List.of("steps", "multilevel", CalibrationState.COMPONENTS));
             if (keys.path("detectionLimit").size() > 1) {
                 keys.set(
                         "detectionLimit",
@@ -130,18 +131,22 @@ public final class CalibrationView extends StackPane {
 
     /** Takes over the keys of a parameter file. Returns false unless its spectra are an imported data set. */
     public boolean adopt(JsonNode parameters) {
-        return model.settings.adopt("calibration settings", parameters);
+        return state.settings.adopt("calibration settings", parameters);
+    }
+
+    public void showVariable(String variable) {
+        state.showVariable(variable);
     }
 
     private void refresh() {
-        if (model.shown.get().isPresent()) {
+        if (state.shown.get().isPresent()) {
             content.setCenter(grid);
-        } else if (model.fitting.get() || !model.obstacle.get().isEmpty()) {
+        } else if (state.fitting.get() || !state.obstacle.get().isEmpty()) {
             content.setCenter(Notices.waiting(
                     "Fitting…",
                     "No model can be fitted",
-                    model.fitting.get() ? "" : model.obstacle.get(),
-                    model::refit,
+                    state.fitting.get() ? "" : state.obstacle.get(),
+                    state::refit,
                     this::showForm));
         } else {
             session.active()
@@ -157,14 +162,14 @@ public final class CalibrationView extends StackPane {
             return Notices.lacking(
                     "There are no reference values yet",
                     "A calibration needs a table with a Sample column and a column of measured values. A table of cases, with a Set column, may come with it.",
-                    Ui.button("Import reference values…", this::importValues, Styles.ACCENT));
+                    MainButton.of("Import reference values…", this::importValues));
         }
         return Notices.lacking(
                 "Choose what to calibrate",
                 "These columns of the samples' metadata hold numbers.",
                 candidates.stream()
                         .limit(MOST_OFFERED)
-                        .map(name -> Ui.button(name, () -> model.chooseVariable(name), Styles.ACCENT))
+                        .map(name -> Ui.button(name, () -> state.chooseVariable(name), Styles.ACCENT))
                         .toArray(Button[]::new));
     }
 
@@ -177,7 +182,7 @@ public final class CalibrationView extends StackPane {
                 .getValue()
                 .ifPresent(active -> navigation.showForm(
                         CalibrationPackage.ID,
-                        model.settings
+                        state.settings
                                 .get()
                                 .deepCopy()
                                 .put("spectra", active.set().location())));

@@ -18,23 +18,23 @@ final class ComponentsPanel extends VBox {
     private final PanelChart chart;
     private boolean showing;
 
-    ComponentsPanel(Session session, CalibrationModel model) {
+    ComponentsPanel(Session session, CalibrationState state) {
         chart = Ui.withId("error-chart", Ui.grown(new PanelChart(session.services())));
         chart.setPrefHeight(0);
         Ui.explained(slider, "More components fit the calibration set better, and at last predict worse.")
                 .setBlockIncrement(1);
         slider.valueProperty().addListener((property, before, value) -> {
             if (!showing) {
-                model.components.set((int) Math.round(value.doubleValue()));
+                state.components.set((int) Math.round(value.doubleValue()));
             }
         });
-        slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> model.settleComponents());
-        slider.addEventFilter(KeyEvent.KEY_RELEASED, event -> model.settleComponents());
+        slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> state.settleComponents());
+        slider.addEventFilter(KeyEvent.KEY_RELEASED, event -> state.settleComponents());
         slider.valueChangingProperty()
-                .addListener((property, before, changing) -> slider.setValue(model.components.get()));
+                .addListener((property, before, changing) -> slider.setValue(state.components.get()));
         chart.setOnClick(click -> {
-            model.components.set((int) Math.max(1, Math.min(slider.getMax(), Math.rint(click.x()))));
-            model.settleComponents();
+            state.components.set((int) Math.max(1, Math.min(slider.getMax(), Math.rint(click.x()))));
+            state.settleComponents();
         });
         getChildren()
                 .addAll(
@@ -45,7 +45,7 @@ final class ComponentsPanel extends VBox {
                                                         Ui.unshrinkable(count),
                                                         Ui.spacer(),
                                                         Ui.styled(
-                                                                new SettingMenus(session, model).rule(), Styles.FLAT)),
+                                                                new SettingMenus(session, state).rule(), Styles.FLAT)),
                                                 "tight"),
                                         slider),
                                 "components"),

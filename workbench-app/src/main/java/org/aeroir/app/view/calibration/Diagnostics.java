@@ -1,7 +1,6 @@
 package org.aeroir.app.view.calibration;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.aeroir.app.chart.Overlays;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.calibration.Interpretation;
@@ -13,9 +12,8 @@ import org.aeroir.figure.Figure;
 import org.aeroir.figure.Layer;
 import org.aeroir.figure.Panel;
 import org.aeroir.figure.draw.Viewport;
-import org.aeroir.numeric.Matrices;
-import org.aeroir.spectra.Spectra;
 import org.aeroir.support.AirConcentration;
+import org.aeroir.support.EachSpectrum;
 import org.aeroir.text.Words;
 
 /**
@@ -43,13 +41,7 @@ record Diagnostics(
                 fit.air(),
                 overlay,
                 Viewport.around(new Panel("", Axis.WAVENUMBER, Axis.ABSORBANCE, List.of(overlay))),
-                meanOf(fit.spectra().select(fit.positions(SampleSet.CALIBRATION))));
-    }
-
-    private static double[] meanOf(Spectra spectra) {
-        double[] sum = new double[spectra.wavenumbers().size()];
-        IntStream.range(0, spectra.size()).forEach(sample -> Matrices.add(sum, 1, spectra.absorbance(sample)));
-        return Matrices.scale(sum, 1.0 / spectra.size());
+                EachSpectrum.mean(fit.spectra().select(fit.positions(SampleSet.CALIBRATION))));
     }
 
     String title(int components) {

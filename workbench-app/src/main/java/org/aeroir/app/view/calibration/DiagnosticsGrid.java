@@ -16,7 +16,7 @@ final class DiagnosticsGrid extends GridPane {
     private static final int COLUMNS = 12;
 
     private final Session session;
-    private final CalibrationModel model;
+    private final CalibrationState state;
     private final ComponentsPanel slider;
     private final PanelChart predicted;
     private final PanelChart residuals;
@@ -25,14 +25,14 @@ final class DiagnosticsGrid extends GridPane {
     private final WavenumberChart wavenumbers;
     private boolean due;
 
-    DiagnosticsGrid(Session session, CalibrationModel model) {
+    DiagnosticsGrid(Session session, CalibrationState state) {
         this.session = session;
-        this.model = model;
-        slider = new ComponentsPanel(session, model);
+        this.state = state;
+        slider = new ComponentsPanel(session, state);
         predicted = scatter("predicted-chart");
         residuals = scatter("residual-chart");
         scores = scatter("score-chart");
-        wavenumbers = new WavenumberChart(session, model, this::redraw);
+        wavenumbers = new WavenumberChart(session, state, this::redraw);
         for (int column = 0; column < COLUMNS; column++) {
             ColumnConstraints share = new ColumnConstraints();
             share.setPercentWidth(100.0 / COLUMNS);
@@ -55,10 +55,10 @@ final class DiagnosticsGrid extends GridPane {
         });
         Ui.onChange(
                 this::redrawSoon,
-                model.shown,
-                model.components,
+                state.shown,
+                state.components,
                 session.selection().names());
-        model.shown.addListener((property, before, after) ->
+        state.shown.addListener((property, before, after) ->
                 Stream.of(predicted, residuals, scores).forEach(PanelChart::resetZoom));
     }
 
@@ -78,8 +78,8 @@ final class DiagnosticsGrid extends GridPane {
 
     private void redraw() {
         due = false;
-        model.shown.get().ifPresent(diagnostics -> {
-            int components = Math.min(model.components.get(), diagnostics.fit().maxComponents());
+        state.shown.get().ifPresent(diagnostics -> {
+            int components = Math.min(state.components.get(), diagnostics.fit().maxComponents());
             CalibrationPanels panels = diagnostics.panels();
             String title = diagnostics.title(components);
             slider.show(diagnostics, components);

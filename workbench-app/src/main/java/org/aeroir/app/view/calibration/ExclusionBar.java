@@ -18,18 +18,18 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** Leaves the selected samples out of this calibration, and tells what else the fit left out or changed. */
 final class ExclusionBar extends HBox {
     private final Session session;
-    private final CalibrationModel model;
+    private final CalibrationState state;
     private final Button exclude = Ui.withId("exclude", Ui.button("", this::excludeSelected, Styles.SMALL));
     private final Button restore;
     private final Label note = Ui.withId("fit-notes", Ui.label("", Styles.TEXT_MUTED));
 
-    ExclusionBar(Session session, CalibrationModel model) {
+    ExclusionBar(Session session, CalibrationState state) {
         this.session = session;
-        this.model = model;
+        this.state = state;
         getStyleClass().addAll("bar", "exclusion-bar");
         restore = Ui.button(
                 "",
-                () -> model.settings.edit("return of samples", keys -> keys.remove(CalibrationModel.EXCLUDE)),
+                () -> state.settings.edit("return of samples", keys -> keys.remove(CalibrationState.EXCLUDE)),
                 Styles.SMALL);
         Ui.explained(
                 exclude,
@@ -39,9 +39,9 @@ final class ExclusionBar extends HBox {
         getChildren().addAll(exclude, restore, note);
         Ui.onChange(
                 this::refresh,
-                model.shown,
-                model.settings.keys(),
-                model.notes,
+                state.shown,
+                state.settings.keys(),
+                state.notes,
                 session.selection().names());
         refresh();
     }
@@ -49,10 +49,10 @@ final class ExclusionBar extends HBox {
     /** A list of samples that is kept in a file is not added to. */
     void excludeSelected() {
         if (!exclude.isDisabled()) {
-            model.settings.edit(
+            state.settings.edit(
                     "exclusion of samples",
                     keys -> keys.set(
-                            CalibrationModel.EXCLUDE,
+                            CalibrationState.EXCLUDE,
                             Json.strings(Stream.concat(Json.strings(excluded()).stream(), selected().stream())
                                     .distinct()
                                     .toList())));
@@ -68,20 +68,20 @@ final class ExclusionBar extends HBox {
                 excluded().isTextual()
                         ? "Restore the excluded"
                         : "Restore " + excluded().size() + " excluded");
-        Ui.setShown(exclude, model.shown.get().isPresent());
+        Ui.setShown(exclude, state.shown.get().isPresent());
         Ui.setShown(restore, !excluded().isMissingNode());
-        List<String> notes = model.notes.get();
+        List<String> notes = state.notes.get();
         note.setText(notes.size() > 1 ? notes.size() + " notes. " + String.join(" ", notes) : String.join("", notes));
         note.setGraphic(notes.isEmpty() ? null : Ui.styled(new FontIcon(Feather.ALERT_TRIANGLE), Styles.WARNING));
         Ui.explained(note, notes.stream().limit(12).collect(joining("\n\n")));
     }
 
     private JsonNode excluded() {
-        return model.settings.get().path(CalibrationModel.EXCLUDE);
+        return state.settings.get().path(CalibrationState.EXCLUDE);
     }
 
     private List<String> selected() {
-        return model.shown
+        return state.shown
                 .get()
                 .map(shown -> session.selection().get().stream()
                         .filter(name -> shown.fit().spectra().samples().indexOf(name) >= 0)

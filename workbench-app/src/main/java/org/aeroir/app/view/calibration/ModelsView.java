@@ -16,10 +16,10 @@ import org.aeroir.app.session.Navigation;
 import org.aeroir.app.session.ProjectActions;
 import org.aeroir.app.session.Session;
 import org.aeroir.app.ui.DataTable;
+import org.aeroir.app.ui.MainButton;
 import org.aeroir.app.ui.Notices;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.calibration.run.ModelJson;
-import org.aeroir.io.Staging;
 import org.aeroir.monitoring.run.OutliersPackage;
 import org.aeroir.monitoring.run.PredictionPackage;
 import org.aeroir.parameter.Json;
@@ -41,19 +41,18 @@ public final class ModelsView extends StackPane {
         this.session = session;
         this.navigation = navigation;
         table = Ui.withId("model-table", Ui.grown(new DataTable(session.selection())));
-        loading = new LatestWins(
-                "Models", failure -> session.services().messages().error("Models", failure));
+        loading = session.services().previews("Models");
         lacking = Notices.lacking(
                 "There are no models yet",
                 "Tune a calibration and save it, and it appears here.",
-                Ui.button("Calibrate", navigation::showCalibration, Styles.ACCENT));
-        MenuButton predict =
-                Ui.withId("predict", Ui.unshrinkable(Ui.styled(Ui.refilledMenu(this::offerSpectra), Styles.ACCENT)));
-        Ui.explained(predict, "Apply this model to one of the project's data sets.")
-                .setText("Predict");
+                MainButton.of("Calibrate", navigation::showCalibration));
+        MenuButton predict = MainButton.marked(
+                Ui.withId("predict", Ui.unshrinkable(Ui.refilledMenu(this::offerSpectra))),
+                "Apply this model to one of the project's data sets.");
+        predict.setText("Predict");
         List<Node> buttons = List.of(
                 Ui.explained(
-                        Ui.button("Tune", () -> chosen().ifPresent(navigation::revisit)),
+                        Ui.button("Tune", () -> chosen().ifPresent(this::tune)),
                         "Open this model's settings in the Calibration view."),
                 Ui.explained(
                         Ui.button("Outliers", () -> chosen().ifPresent(this::watch)),
@@ -119,6 +118,16 @@ public final class ModelsView extends StackPane {
                 .run(Job.parse(keys, new PredictionPackage(), session.services().plugins()), navigation::showResults);
     }
 
+    private String variable() {
+        return table.table().text(table.currentRow().get(), "Variable");
+    }
+
+    private void tune(StoredRun run) {
+        String variable = variable();
+        navigation.revisit(run);
+        navigation.showVariable(variable);
+    }
+
     private void watch(StoredRun run) {
         session.active()
                 .getValue()
@@ -127,9 +136,7 @@ public final class ModelsView extends StackPane {
                         Json.object()
                                 .put("model", run.locationOf(ModelJson.FILE))
                                 .put("spectra", active.set().location())
-                                .put(
-                                        "variable",
-                                        table.table().text(table.currentRow().get(), "Variable"))));
+                                .put("variable", variable())));
     }
 
     private void showResults(StoredRun run) {
@@ -139,24 +146,14 @@ public final class ModelsView extends StackPane {
 
     private void saveFile(StoredRun run) {
         session.services()
-                .choosers()
-                .save("Save the model", ModelJson.FILE)
-                .ifPresent(file -> session.start(
-                        "Save " + file.getFileName(),
-                        progress -> {
-                            Staging.writeFile(
-                                    file,
-                                    progress,
-                                    (staged, during) -> Files.writeString(
-                                            staged,
-                                            session.project()
-                                                    .runs()
-                                                    .document(run, ModelJson.FILE)
-                                                    .orElseThrow()));
-                            return file;
-                        },
-                        written -> session.services()
-                                .messages()
-                                .tell("Saved the model of run " + run.id() + " as " + written + ".")));
+                .save(
+                        "the model of run " + run.id(),
+                        ModelJson.FILE,
+                        (file, progress) -> Files.writeString(
+                                file,
+                                session.project()
+                                        .runs()
+                                        .document(run, ModelJson.FILE)
+                                        .orElseThrow()));
     }
 }

@@ -14,6 +14,7 @@ import org.aeroir.app.session.Navigation;
 import org.aeroir.app.session.PreviewTask;
 import org.aeroir.app.session.Session;
 import org.aeroir.app.ui.DataTable;
+import org.aeroir.app.ui.MainButton;
 import org.aeroir.app.ui.Notices;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.calibration.run.CalibrationPackage;
@@ -39,21 +40,25 @@ public final class SearchView extends BorderPane {
         this.navigation = navigation;
         table = Ui.withId("search-table", new DataTable(session.selection()));
         task = new PreviewTask(session, status::setText);
-        Button open = Ui.withId("open-model", Ui.button("Open in Calibration", this::open, Styles.ACCENT));
-        open.disableProperty().bind(table.currentRow().map(row -> row < 0).orElse(true));
+        Button open = MainButton.of(
+                "open-model",
+                "Open in Calibration",
+                "Take the selected model's choices to the Calibration view.",
+                this::open,
+                table.currentRow().map(row -> row < 0).orElse(true));
         bar = Ui.styled(
                 Ui.bar(
                         status,
                         Ui.spacer(),
                         Ui.explained(
-                                Ui.button("More…", () -> navigation.showForm(SearchPackage.ID, keys)),
+                                Ui.button("Parameters…", () -> navigation.showForm(SearchPackage.ID, keys)),
                                 "Other recipes, selections and rules, and a run that the project keeps."),
                         open),
                 "ruled");
         setCenter(Notices.lacking(
                 "No search has been started",
                 "Choose a variable in the Calibration view, and then Search.",
-                Ui.button("Calibrate", navigation::showCalibration, Styles.ACCENT)));
+                MainButton.of("Calibrate", navigation::showCalibration)));
     }
 
     /** Starts the search that the keys of a parameter file describe. Returns false unless its spectra are an imported data set. */

@@ -32,7 +32,7 @@ import org.aeroir.table.Table;
 import org.aeroir.text.Numbers;
 
 /** The menus for the settings that are changed most. Each button names what is chosen. */
-record SettingMenus(Session session, CalibrationModel model) {
+record SettingMenus(Session session, CalibrationState state) {
     private static final Schema<CalibrationParameters> SCHEMA = Schema.of(CalibrationParameters.class);
     private static final String SELECTION = "wavenumberSelection";
     private static final String GROUP_BY = "groupBy";
@@ -54,7 +54,7 @@ record SettingMenus(Session session, CalibrationModel model) {
         return menu(
                 "variable",
                 "What to calibrate: a column of numbers in the samples' metadata.",
-                () -> model.shown
+                () -> state.shown
                         .get()
                         .map(shown -> shown.fit().name())
                         .orElse(variables().isEmpty() ? "Variable" : variables().get(0)),
@@ -63,11 +63,11 @@ record SettingMenus(Session session, CalibrationModel model) {
                             .distinct()
                             .forEach(name -> items.add(Ui.check(
                                     name,
-                                    model.shown
+                                    state.shown
                                             .get()
                                             .filter(shown -> shown.fit().name().equals(name))
                                             .isPresent(),
-                                    () -> model.chooseVariable(name))));
+                                    () -> state.chooseVariable(name))));
                     items.addAll(List.of(new SeparatorMenuItem(), Ui.item("Import reference values…", importValues)));
                 });
     }
@@ -80,7 +80,7 @@ record SettingMenus(Session session, CalibrationModel model) {
                 items -> recipes.fill(
                         items,
                         setting("steps"),
-                        steps -> model.editModel("choice of steps", keys -> keys.set("steps", steps))));
+                        steps -> state.editModel("choice of steps", keys -> keys.set("steps", steps))));
     }
 
     MenuButton wavenumbers() {
@@ -93,7 +93,7 @@ record SettingMenus(Session session, CalibrationModel model) {
                 "wavenumbers",
                 "Which wavenumbers the model uses. A selection is repeated in every fold, so that RMSECV stays honest.",
                 () -> current.get() == WavenumberSelection.Method.NONE
-                                && model.settings.get().has("ranges")
+                                && state.settings.get().has("ranges")
                         ? "Own ranges"
                         : current.get().label(),
                 items -> {
@@ -101,7 +101,7 @@ record SettingMenus(Session session, CalibrationModel model) {
                             .forEach(method -> items.add(Ui.check(
                                     method.label(),
                                     method == current.get(),
-                                    () -> model.editModel(
+                                    () -> state.editModel(
                                             "choice of wavenumbers",
                                             keys -> keys.withObjectProperty(SELECTION)
                                                     .put("method", Kind.Choice.id(method))))));
@@ -109,11 +109,11 @@ record SettingMenus(Session session, CalibrationModel model) {
                             new SeparatorMenuItem(),
                             Ui.check(
                                     "Paint ranges on the chart",
-                                    model.painting.get(),
-                                    () -> model.painting.set(!model.painting.get())),
+                                    state.painting.get(),
+                                    () -> state.painting.set(!state.painting.get())),
                             Ui.item(
                                     "Clear the ranges",
-                                    () -> model.editModel("removal of the ranges", keys -> keys.remove("ranges")))));
+                                    () -> state.editModel("removal of the ranges", keys -> keys.remove("ranges")))));
                 });
     }
 
@@ -132,7 +132,7 @@ record SettingMenus(Session session, CalibrationModel model) {
         return menu(
                 "sets",
                 "Which samples are kept back as the test set. Every third goes by site and date; Set column reads an imported table of cases.",
-                () -> "Test set: " + (model.settings.get().has("cases") ? "Cases table" : chosen("split", names)),
+                () -> "Test set: " + (state.settings.get().has("cases") ? "Cases table" : chosen("split", names)),
                 items -> choices("split", names, items, "cases"));
     }
 
@@ -164,14 +164,14 @@ record SettingMenus(Session session, CalibrationModel model) {
                             .add(Ui.check(
                                     "Nothing",
                                     !setting(GROUP_BY).isTextual(),
-                                    () -> model.editModel("grouping", keys -> keys.remove(GROUP_BY))));
+                                    () -> state.editModel("grouping", keys -> keys.remove(GROUP_BY))));
                     samples()
                             .columns()
                             .forEach(column -> together.getItems()
                                     .add(Ui.check(
                                             column,
                                             setting(GROUP_BY).asText().equals(column),
-                                            () -> model.editModel("grouping", keys -> keys.put(GROUP_BY, column)))));
+                                            () -> state.editModel("grouping", keys -> keys.put(GROUP_BY, column)))));
                     items.addAll(List.of(new SeparatorMenuItem(), together));
                 });
     }
@@ -189,7 +189,7 @@ record SettingMenus(Session session, CalibrationModel model) {
         return menu(
                 "rule",
                 "The rule that recommends a number of components. Choosing one returns the slider to its recommendation.",
-                () -> model.settings.get().has(CalibrationModel.COMPONENTS)
+                () -> state.settings.get().has(CalibrationState.COMPONENTS)
                         ? "By hand"
                         : chosen("componentRule", names),
                 items -> choices("componentRule", names, items, ""));
@@ -200,7 +200,7 @@ record SettingMenus(Session session, CalibrationModel model) {
         names.forEach((choice, name) -> items.add(Ui.check(
                 name,
                 chosen(key, names).equals(name),
-                () -> model.editModel(
+                () -> state.editModel(
                         "choice of " + SCHEMA.declaration(key).label().toLowerCase(Locale.ROOT),
                         keys -> keys.put(key, Kind.Choice.id(choice)).remove(replacedKey)))));
     }
@@ -215,12 +215,12 @@ record SettingMenus(Session session, CalibrationModel model) {
     }
 
     private JsonNode setting(String key) {
-        JsonNode own = model.settings.get().path(key);
+        JsonNode own = state.settings.get().path(key);
         return own.isMissingNode() ? requireNonNullElse(SCHEMA.declaration(key).defaultValue(), own) : own;
     }
 
     private List<String> variables() {
-        return Json.strings(setting(CalibrationModel.VARIABLES));
+        return Json.strings(setting(CalibrationState.VARIABLES));
     }
 
     private Samples samples() {
@@ -232,7 +232,7 @@ record SettingMenus(Session session, CalibrationModel model) {
 
     private MenuButton menu(String id, String help, Supplier<String> text, Consumer<List<MenuItem>> fill) {
         MenuButton button = Ui.withId(id, Ui.explained(Ui.refilledMenu(fill), help));
-        button.textProperty().bind(Bindings.createStringBinding(text::get, model.settings.keys(), model.shown));
+        button.textProperty().bind(Bindings.createStringBinding(text::get, state.settings.keys(), state.shown));
         return button;
     }
 }

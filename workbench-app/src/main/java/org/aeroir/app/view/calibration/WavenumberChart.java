@@ -54,7 +54,7 @@ final class WavenumberChart extends VBox {
 
     private List<Layer> selected = List.of();
 
-    WavenumberChart(Session session, CalibrationModel model, Runnable redraw) {
+    WavenumberChart(Session session, CalibrationState state, Runnable redraw) {
         chart = Ui.withId("wavenumber-chart", Ui.grown(new PanelChart(session.services())));
         chart.setPrefHeight(0);
         chart.setOnClick(click ->
@@ -73,19 +73,19 @@ final class WavenumberChart extends VBox {
         chart.replaceTitle(Ui.choice(buttons));
         Ui.onChange(
                 () -> buttons.stream()
-                        .filter(button -> model.painting.get()
+                        .filter(button -> state.painting.get()
                                 && button.getText().equals(Quantity.SPECTRA.label)
                                 && !button.isSelected())
                         .forEach(ToggleButton::fire),
-                model.painting);
+                state.painting);
         chart.setOnBox(box -> {
-            if (model.painting.get()) {
-                model.editModel(
+            if (state.painting.get()) {
+                state.editModel(
                         "new range",
                         keys -> keys.withArrayProperty("ranges")
                                 .add(Json.numbers(List.of(Math.ceil(box.maxX()), Math.floor(box.minX())))));
             }
-            return model.painting.get();
+            return state.painting.get();
         });
         getChildren().add(chart);
     }

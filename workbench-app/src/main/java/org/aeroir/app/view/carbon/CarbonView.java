@@ -16,6 +16,7 @@ import org.aeroir.app.session.LatestWins;
 import org.aeroir.app.session.Navigation;
 import org.aeroir.app.session.ProjectActions;
 import org.aeroir.app.session.Session;
+import org.aeroir.app.ui.MainButton;
 import org.aeroir.app.ui.Notices;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.carbon.Group;
@@ -39,8 +40,7 @@ public final class CarbonView extends StackPane {
         this.session = session;
         this.navigation = navigation;
         this.recipes = recipes;
-        loading = new LatestWins(
-                "Carbon", failure -> session.services().messages().error("Carbon", failure));
+        loading = session.services().previews("Carbon");
         content.setMinSize(1000, 500);
         Notices.showWithSpectra(this, session, content);
         session.runs().subscribe(this::showLatest);
@@ -69,7 +69,7 @@ public final class CarbonView extends StackPane {
                         : Notices.lacking(
                                 "There is no carbon model yet",
                                 "It needs reference carbon for the ambient samples, and spectra of laboratory standards with their moles of aCH, aCOH and COOH.",
-                                Ui.withId("set-up-carbon", Ui.button("Set up a model…", this::setUp, Styles.ACCENT)),
+                                Ui.withId("set-up-carbon", MainButton.of("Set up a model…", this::setUp)),
                                 Ui.button(
                                         "Import standards or reference values…",
                                         new ProjectActions(session)::importChosenFiles)));

@@ -1,6 +1,5 @@
 package org.aeroir.app.view.clusters;
 
-import atlantafx.base.theme.Styles;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.EnumMap;
 import java.util.Map;
@@ -21,6 +20,7 @@ import org.aeroir.app.form.RecipeMenu;
 import org.aeroir.app.session.Navigation;
 import org.aeroir.app.session.ProjectActions;
 import org.aeroir.app.session.Session;
+import org.aeroir.app.ui.MainButton;
 import org.aeroir.app.ui.Notices;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.clustering.Method;
@@ -72,12 +72,12 @@ public final class ClustersView extends StackPane {
                         "Drag the handle of the dendrogram's cut, or click the curve beside it."));
         IntConsumer step = by -> state.shown.get().ifPresent(panels -> state.cut(panels.clusters() + by, true));
         Runnable showForm = () -> navigation.showForm(ClusteringPackage.ID, state.keys());
-        Button apply = Ui.withId(
+        Button apply = MainButton.of(
                 "apply-clusters",
-                Ui.explained(
-                        Ui.button("Apply", this::apply, Styles.ACCENT),
-                        "Store the run, and give the samples a column Cluster to colour and group by."));
-        apply.disableProperty().bind(cannotApply);
+                "Apply",
+                "Store the run, and give the samples a column Cluster to colour and group by.",
+                this::apply,
+                cannotApply);
         BorderPane content = new BorderPane();
         content.setTop(Ui.styled(
                 Ui.bar(
@@ -87,7 +87,7 @@ public final class ClustersView extends StackPane {
                         count,
                         Ui.iconButton(Feather.PLUS, "More clusters", () -> step.accept(1)),
                         Ui.explained(
-                                Ui.button("More…", showForm),
+                                Ui.button("Parameters…", showForm),
                                 "Ranges, new spectra to place, and labelings to compare."),
                         Ui.spacer(),
                         apply),

@@ -19,6 +19,7 @@ import org.aeroir.app.form.GroupField;
 import org.aeroir.app.session.Navigation;
 import org.aeroir.app.session.ProjectActions;
 import org.aeroir.app.session.Session;
+import org.aeroir.app.ui.MainButton;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.parameter.Json;
 import org.aeroir.parameter.Relocation;
@@ -46,23 +47,21 @@ public final class PackageView extends BorderPane {
                 new Fields(session, () -> edits.set(edits.get() + 1)));
         String setting = "form:" + analysis.id();
         form.set(session.project().setting(setting));
-        Button run = Ui.withId(
+        Button run = MainButton.of(
                 "run",
-                Ui.explained(
-                        Ui.button(
-                                "Run",
-                                () -> job().ifPresent(job -> running.bind(new ProjectActions(session)
-                                        .run(job, () -> navigation.showResultsOf(analysis.id()))
-                                        .running())),
-                                Styles.ACCENT),
-                        "Run the package with these parameters, and store the run (Enter in any field)."));
+                "Run",
+                "Run the package with these parameters, and store the run. Enter in a field does so too.",
+                () -> job().ifPresent(job -> running.bind(new ProjectActions(session)
+                        .run(job, () -> navigation.showResultsOf(analysis.id()))
+                        .running())),
+                running.or(error.textProperty().isNotEmpty()));
         // The button is dozens of Tab presses below the first field.
         setOnKeyPressed(event -> {
-            if (event.getCode() == KeyCode.ENTER && event.getTarget() instanceof TextField) {
+            if (event.getCode() == KeyCode.ENTER && !event.isShortcutDown() && event.getTarget() instanceof TextField) {
                 run.fire();
             }
         });
-        run.disableProperty().bind(running.or(error.textProperty().isNotEmpty()));
+
         VBox page = Ui.styled(
                 new VBox(
                         Ui.label(analysis.label(), Styles.TITLE_3),

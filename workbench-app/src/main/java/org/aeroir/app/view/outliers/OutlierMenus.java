@@ -136,9 +136,7 @@ record OutlierMenus(Session session, OutliersState state, Navigation navigation)
     }
 
     void openModel() {
-        session.services().choosers().open("Open a model", ".json").stream()
-                .findFirst()
-                .ifPresent(file -> use(file.toString()));
+        session.services().choosers().openOne("Open a model", ".json").ifPresent(file -> use(file.toString()));
     }
 
     void showForm() {

@@ -1,6 +1,5 @@
 package org.aeroir.app.view.outliers;
 
-import atlantafx.base.theme.Styles;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +20,7 @@ import org.aeroir.app.session.Navigation;
 import org.aeroir.app.session.ProjectActions;
 import org.aeroir.app.session.Session;
 import org.aeroir.app.ui.DataTable;
+import org.aeroir.app.ui.MainButton;
 import org.aeroir.app.ui.Notices;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.monitoring.Flags;
@@ -49,12 +49,12 @@ public final class OutliersView extends StackPane {
         menus = new OutlierMenus(session, state, navigation);
         cannotSave =
                 saving.or(Bindings.createBooleanBinding(() -> state.flags.get().isEmpty(), state.flags));
-        Button save = Ui.withId(
+        Button save = MainButton.of(
                 "save-detector",
-                Ui.explained(
-                        Ui.button("Save detector", this::save, Styles.ACCENT),
-                        "Store a run with all tables, and a model that flags with this detector and limit."));
-        save.disableProperty().bind(cannotSave);
+                "Save detector",
+                "Store a run with all tables, and a model that flags with this detector and limit.",
+                this::save,
+                cannotSave);
         BorderPane content = new BorderPane();
         content.setTop(Ui.styled(
                 Ui.bar(
@@ -62,7 +62,7 @@ public final class OutliersView extends StackPane {
                         menus.spectra(),
                         menus.detector(),
                         Ui.explained(
-                                Ui.button("More…", menus::showForm),
+                                Ui.button("Parameters…", menus::showForm),
                                 "The significance, what counts as a large error, and the detectors' own settings."),
                         Ui.spacer(),
                         menus.upkeep(),
@@ -151,7 +151,7 @@ public final class OutliersView extends StackPane {
             return Notices.lacking(
                     "There is no model yet",
                     "This view shows which predictions of a saved model to doubt.",
-                    Ui.button("Calibrate", navigation::showCalibration, Styles.ACCENT),
+                    MainButton.of("Calibrate", navigation::showCalibration),
                     Ui.button("Open a model file…", menus::openModel));
         }
         return Notices.waiting(

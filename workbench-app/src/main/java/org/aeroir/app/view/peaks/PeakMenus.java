@@ -15,7 +15,6 @@ import org.aeroir.app.session.Navigation;
 import org.aeroir.app.session.Session;
 import org.aeroir.app.ui.Placement;
 import org.aeroir.app.ui.Ui;
-import org.aeroir.io.Staging;
 import org.aeroir.parameter.Json;
 import org.aeroir.peakfit.model.PeakModel;
 import org.aeroir.peakfit.run.PeakFitPackage;
@@ -72,8 +71,9 @@ record PeakMenus(Session session, PeaksState state, Navigation navigation) {
                             () -> use(keys -> keys.put(PeaksState.MODEL, run.locationOf(PeakModelJson.FILE))))));
             items.add(Ui.item(
                     "Open a model file…",
-                    () -> session.services().choosers().open("Open a peak model", ".json").stream()
-                            .findFirst()
+                    () -> session.services()
+                            .choosers()
+                            .openOne("Open a peak model", ".json")
                             .ifPresent(file -> use(keys -> keys.put(PeaksState.MODEL, file.toString())))));
             items.add(new SeparatorMenuItem());
             state.analysis()
@@ -141,18 +141,10 @@ record PeakMenus(Session session, PeaksState state, Navigation navigation) {
 
     private void save(PeakModel model) {
         session.services()
-                .choosers()
-                .save("Save the peak model", PeakModelJson.FILE)
-                .ifPresent(file -> session.start(
-                        "Save " + file.getFileName(),
-                        progress -> {
-                            Staging.writeFile(
-                                    file,
-                                    progress,
-                                    (staged, during) -> Files.writeString(staged, PeakModelJson.write(model)));
-                            return file;
-                        },
-                        written -> session.services().messages().tell("Saved the peak model to " + written + ".")));
+                .save(
+                        "the peak model",
+                        PeakModelJson.FILE,
+                        (file, progress) -> Files.writeString(file, PeakModelJson.write(model)));
     }
 
     private static String nameOf(DataSet set) {

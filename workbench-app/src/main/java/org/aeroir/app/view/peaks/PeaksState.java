@@ -90,10 +90,8 @@ final class PeaksState {
         this.session = session;
         settings = new ViewSettings(session, set -> "peaksView:" + set.id());
         loading = new PreviewTask(session, this::clear);
-        one = new LatestWins(
-                "Peak fit", failure -> session.services().messages().error("Peaks", failure));
-        all = new LatestWins(
-                "Peak fits", failure -> session.services().messages().error("Peaks", failure));
+        one = session.services().previews("Peaks");
+        all = session.services().previews("Peaks");
     }
 
     void start() {

@@ -1,6 +1,5 @@
 package org.aeroir.app.view.peaks;
 
-import atlantafx.base.theme.Styles;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -24,6 +23,7 @@ import javafx.scene.layout.VBox;
 import org.aeroir.app.session.Navigation;
 import org.aeroir.app.session.ProjectActions;
 import org.aeroir.app.session.Session;
+import org.aeroir.app.ui.MainButton;
 import org.aeroir.app.ui.Notices;
 import org.aeroir.app.ui.SampleStepper;
 import org.aeroir.app.ui.Ui;
@@ -66,12 +66,12 @@ public final class PeaksView extends StackPane {
                 Bindings.createBooleanBinding(() -> state.shown.get().isEmpty(), state.shown);
         stepper.visibleProperty().bind(unfitted.not());
         cannotApply = applying.or(unfitted);
-        Button apply = Ui.withId(
+        Button apply = MainButton.of(
                 "apply-peaks",
-                Ui.explained(
-                        Ui.button("Apply", this::apply, Styles.ACCENT),
-                        "Fit all spectra with these settings, and store the run."));
-        apply.disableProperty().bind(cannotApply);
+                "Apply",
+                "Fit all spectra with these settings, and store the run.",
+                this::apply,
+                cannotApply);
         Runnable correct = () -> state.settings.edit(
                 "baseline before the peak fit",
                 keys -> keys.<ObjectNode>without(PeaksState.SPECTRA)
@@ -157,7 +157,7 @@ public final class PeaksView extends StackPane {
             return Notices.lacking(
                     "These spectra still have their baselines",
                     "Peaks are fitted to corrected spectra. The correction takes the settings that the Baseline view has now.",
-                    Ui.button("Correct the baseline first", correct, Styles.ACCENT),
+                    MainButton.of("Correct the baseline first", correct),
                     Ui.button("Tune the baseline", navigation::showBaseline));
         }
         return Notices.waiting(

@@ -14,9 +14,9 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.control.TreeCell;
 import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeView;
-import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.BorderPane;
+import org.aeroir.app.session.Exports;
 import org.aeroir.app.session.Navigation;
 import org.aeroir.app.session.ProjectActions;
 import org.aeroir.app.session.Session;
@@ -65,11 +65,14 @@ public final class ProjectTree extends BorderPane {
         tree.setShowRoot(false);
         tree.getRoot().getChildren().addAll(List.of(dataSets, runs));
         tree.setCellFactory(view -> new EntryCell());
-        tree.setOnKeyPressed(event -> {
-            if (event.getCode() == KeyCode.ENTER && tree.getSelectionModel().getSelectedItem() != null) {
-                tree.getSelectionModel().getSelectedItem().getValue().choose().run();
-            }
-        });
+        Ui.onEnter(tree, () -> selected().ifPresent(entry -> entry.choose().run()));
+        // The tree's and not each cell's, so that the menu key opens it too.
+        Ui.onChange(
+                () -> tree.setContextMenu(selected()
+                        .map(entry -> entry.menu().get().toArray(MenuItem[]::new))
+                        .map(ContextMenu::new)
+                        .orElse(null)),
+                tree.getSelectionModel().selectedItemProperty());
         setCenter(tree);
         Label place = Ui.explained(
                 Ui.label(session.project().file().getFileName().toString(), Styles.TEXT_MUTED, Styles.TEXT_SMALL),
@@ -81,6 +84,26 @@ public final class ProjectTree extends BorderPane {
         session.runs().subscribe(this::listRuns);
         session.shownRun().subscribe(run -> listRuns());
         session.selection().names().subscribe(names -> followSelection());
+    }
+
+    @Override
+    public void requestFocus() {
+        tree.requestFocus();
+    }
+
+    private Optional<Entry> selected() {
+        return Optional.ofNullable(tree.getSelectionModel().getSelectedItem()).map(TreeItem::getValue);
+    }
+
+    /** A selection under the heading moves to the current item, from where the arrow keys then go on. */
+    private void list(TreeItem<Entry> heading, List<TreeItem<Entry>> items) {
+        TreeItem<Entry> before = tree.getSelectionModel().getSelectedItem();
+        boolean wasHere = before != null && heading.equals(before.getParent());
+        heading.getChildren().clear();
+        heading.getChildren().setAll(items.isEmpty() ? List.of(heading("None yet")) : items);
+        if (wasHere) {
+            items.stream().filter(item -> item.getValue().current()).forEach(tree.getSelectionModel()::select);
+        }
     }
 
     private void listDataSets() {
@@ -114,35 +137,28 @@ public final class ProjectTree extends BorderPane {
                     () -> List.of(Ui.item("Remove", () -> actions.remove(set)))));
             items.add(item);
         }
-        dataSets.getChildren().clear();
-        dataSets.getChildren().setAll(items.isEmpty() ? List.of(none()) : items);
+        list(dataSets, items);
     }
 
     private void listRuns() {
-        runs.getChildren()
-                .setAll(
-                        session.runs().isEmpty()
-                                ? List.of(none())
-                                : session.runs().stream()
-                                        .map(run -> new TreeItem<>(new Entry(
-                                                session.services().nameOf(run),
-                                                Ui.time(run.created()),
-                                                run.problems().isEmpty()
-                                                        ? Feather.CHECK_CIRCLE
-                                                        : Feather.ALERT_TRIANGLE,
-                                                session.shownRun().get().equals(Optional.of(run)),
-                                                () -> {
-                                                    session.shownRun().set(Optional.of(run));
-                                                    navigation.showResults();
-                                                },
-                                                () -> List.of(
-                                                        Ui.item(
-                                                                "Export as a folder…",
-                                                                () -> actions.exportToFolder(run)),
-                                                        Ui.item("Export as a zip…", () -> actions.exportToZip(run)),
-                                                        Ui.item("Change its parameters", () -> navigation.revisit(run)),
-                                                        Ui.item("Remove", () -> actions.remove(run))))))
-                                        .toList());
+        list(
+                runs,
+                session.runs().stream()
+                        .map(run -> new TreeItem<>(new Entry(
+                                session.services().nameOf(run),
+                                Ui.time(run.created()),
+                                run.problems().isEmpty() ? Feather.CHECK_CIRCLE : Feather.ALERT_TRIANGLE,
+                                session.shownRun().get().equals(Optional.of(run)),
+                                () -> {
+                                    session.shownRun().set(Optional.of(run));
+                                    navigation.showResults();
+                                },
+                                () -> List.of(
+                                        Ui.item("Export as a folder…", () -> new Exports(session).toFolder(run)),
+                                        Ui.item("Export as a zip…", () -> new Exports(session).toZip(run)),
+                                        Ui.item("Change its parameters", () -> navigation.revisit(run)),
+                                        Ui.item("Remove", () -> actions.remove(run))))))
+                        .toList());
     }
 
     private void followSelection() {
@@ -164,10 +180,6 @@ public final class ProjectTree extends BorderPane {
         return item;
     }
 
-    private static TreeItem<Entry> none() {
-        return heading("None yet");
-    }
-
     private static final class EntryCell extends TreeCell<Entry> {
         EntryCell() {
             setPrefWidth(0);
@@ -184,8 +196,7 @@ public final class ProjectTree extends BorderPane {
             setText(entry == null ? null : entry.text());
             setGraphic(entry == null || entry.icon() == null ? null : new FontIcon(entry.icon()));
             setTooltip(entry == null ? null : new Tooltip((entry.text() + "\n" + entry.detail()).strip()));
-            List<MenuItem> menu = entry == null ? List.of() : entry.menu().get();
-            setContextMenu(menu.isEmpty() ? null : new ContextMenu(menu.toArray(MenuItem[]::new)));
+
             pseudoClassStateChanged(CURRENT, entry != null && entry.current());
         }
     }

@@ -1,6 +1,5 @@
 package org.aeroir.app.view.recipes;
 
-import atlantafx.base.theme.Styles;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -28,9 +27,9 @@ import org.aeroir.app.session.ProjectActions;
 import org.aeroir.app.session.RecipePreview;
 import org.aeroir.app.session.Session;
 import org.aeroir.app.session.StoredKeys;
+import org.aeroir.app.ui.MainButton;
 import org.aeroir.app.ui.Notices;
 import org.aeroir.app.ui.Ui;
-import org.aeroir.io.Staging;
 import org.aeroir.io.table.Decoding;
 import org.aeroir.parameter.Json;
 import org.aeroir.parameter.RecipeKind;
@@ -74,12 +73,12 @@ public final class RecipesView extends StackPane {
                 new CheckBox("This step only"),
                 "Shows the spectra just before and just after the step that is being edited."));
         charts.stepOnly.bind(stepOnly.selectedProperty());
-        Button apply = Ui.withId(
+        Button apply = MainButton.of(
                 "apply-recipe",
-                Ui.explained(
-                        Ui.button("Apply", () -> apply(navigation::showResults), Styles.ACCENT),
-                        "Run the recipe on all spectra, and store the run."));
-        apply.disableProperty().bind(cannotApply);
+                "Apply",
+                "Run the recipe on all spectra, and store the run.",
+                () -> apply(navigation::showResults),
+                cannotApply);
         ScrollPane panel = Ui.styled(Ui.scrolling(new StepList(session, book)), "side-panel");
         panel.setPrefWidth(PANEL_WIDTH);
         BorderPane content = new BorderPane(
@@ -124,8 +123,9 @@ public final class RecipesView extends StackPane {
 
     /** Any parameter file or model that has steps. */
     private void open() {
-        session.services().choosers().open("Open a recipe", ".json").stream()
-                .findFirst()
+        session.services()
+                .choosers()
+                .openOne("Open a recipe", ".json")
                 .ifPresent(file -> session.start(
                         "Open " + file.getFileName(),
                         progress -> stepsIn(file),
@@ -158,17 +158,6 @@ public final class RecipesView extends StackPane {
 
     private void save() {
         String text = Json.pretty(Job.template(new PreprocessPackage()).set("steps", book.steps()));
-        session.services()
-                .choosers()
-                .save("Save the recipe", book.name() + ".json")
-                .ifPresent(file -> session.start(
-                        "Save " + file.getFileName(),
-                        progress -> {
-                            Staging.writeFile(file, progress, (staged, during) -> Files.writeString(staged, text));
-                            return file;
-                        },
-                        saved -> session.services()
-                                .messages()
-                                .tell("Saved the recipe as a parameter file, " + saved + ".")));
+        session.services().save("the recipe", book.name() + ".json", (file, progress) -> Files.writeString(file, text));
     }
 }

@@ -18,11 +18,12 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import org.aeroir.app.chart.FigurePane;
 import org.aeroir.app.chart.SpectraChart;
+import org.aeroir.app.session.Exports;
 import org.aeroir.app.session.LatestWins;
 import org.aeroir.app.session.Navigation;
-import org.aeroir.app.session.ProjectActions;
 import org.aeroir.app.session.Session;
 import org.aeroir.app.ui.DataTable;
+import org.aeroir.app.ui.MainButton;
 import org.aeroir.app.ui.Notices;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.figure.Ink;
@@ -75,9 +76,8 @@ public final class ResultsView extends StackPane {
         this.session = session;
         spectraChart = new SpectraChart(session);
         table = Ui.withId("result-table", new DataTable(session.selection()));
-        loading = new LatestWins(
-                "Results", failure -> session.services().messages().error("Results", failure));
-        ProjectActions actions = new ProjectActions(session);
+        loading = session.services().previews("Results");
+
         content.setTop(Ui.styled(
                 Ui.bar(
                         title,
@@ -87,12 +87,11 @@ public final class ResultsView extends StackPane {
                                 forRun("Change parameters", navigation::revisit),
                                 "Open this run's settings, to change them and run it again."),
                         Ui.explained(
-                                forRun("Export zip…", actions::exportToZip), "The same as Export folder, in one file."),
-                        Ui.styled(
-                                Ui.explained(
-                                        forRun("Export folder…", actions::exportToFolder),
-                                        "Write this run and those that led to it, with their inputs and a report. aeroir run repeats it."),
-                                Styles.ACCENT)),
+                                forRun("Export zip…", new Exports(session)::toZip),
+                                "The same as Export folder, in one file."),
+                        MainButton.marked(
+                                forRun("Export folder…", new Exports(session)::toFolder),
+                                "Write this run and those that led to it, with their inputs and a report. aeroir run repeats it.")),
                 "ruled"));
         items.setPrefWidth(LIST_WIDTH);
         items.setCellFactory(view -> new ItemCell());
@@ -108,7 +107,7 @@ public final class ResultsView extends StackPane {
         Node lacking = Notices.lacking(
                 "There are no runs yet",
                 "Apply a baseline, or run a package from the Analyse menu.",
-                Ui.button("Tune the baseline", navigation::showBaseline, Styles.ACCENT));
+                MainButton.of("Tune the baseline", navigation::showBaseline));
         session.shownRun().subscribe(run -> {
             Ui.showOnly(this, run.isPresent() ? content : lacking);
             run.ifPresent(this::load);
@@ -152,7 +151,7 @@ public final class ResultsView extends StackPane {
                 .forEach(name -> all.add(
                         Item.of(name, Feather.GRID, () -> runs.table(run, name).orElseThrow(), this::tableOf)));
         if (!run.problems().isEmpty()) {
-            all.add(Item.of("problems.csv", Feather.X_CIRCLE, () -> Notes.table(run.problems()), this::tableOf));
+            all.add(Item.of(Notes.PROBLEMS_FILE, Feather.X_CIRCLE, () -> Notes.table(run.problems()), this::tableOf));
         }
         if (!run.warnings().isEmpty()) {
             all.add(Item.of(

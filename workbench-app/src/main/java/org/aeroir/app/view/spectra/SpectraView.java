@@ -1,6 +1,5 @@
 package org.aeroir.app.view.spectra;
 
-import atlantafx.base.theme.Styles;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Comparator;
 import java.util.List;
@@ -23,6 +22,7 @@ import org.aeroir.app.session.ProjectActions;
 import org.aeroir.app.session.Session;
 import org.aeroir.app.ui.Colouring;
 import org.aeroir.app.ui.DataTable;
+import org.aeroir.app.ui.MainButton;
 import org.aeroir.app.ui.Notices;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.figure.Ink;
@@ -63,12 +63,11 @@ public final class SpectraView extends StackPane {
         this.session = session;
         chart = new SpectraChart(session);
         table = Ui.withId("sample-table", new DataTable(session.selection()));
-        loading = new LatestWins(
-                "Corrected spectra", failure -> session.services().messages().error("Spectra", failure));
+        loading = session.services().previews("Spectra");
         lackingRun = Notices.lacking(
                 "There are no corrected spectra yet",
                 "Tune the baseline and apply it, and they appear here.",
-                Ui.button("Tune the baseline", navigation::showBaseline, Styles.ACCENT));
+                MainButton.of("Tune the baseline", navigation::showBaseline));
         lackingSpectra = Notices.lackingSpectra(session);
         chart.chart().setId("spectra-chart");
         ToggleButton raw = Ui.explained(new ToggleButton("Raw"), "The spectra as they were imported.");

@@ -1,11 +1,9 @@
-package org.aeroir.preprocess;
+package org.aeroir.support;
 
 import java.util.function.UnaryOperator;
 import org.aeroir.plugin.Feedback;
 import org.aeroir.plugin.SpectralStep;
 import org.aeroir.spectra.Spectra;
-import org.aeroir.support.EachSpectrum;
-import org.aeroir.support.NamedService;
 
 /** A step that is given its names, so that its class holds only the method. */
 public abstract class NamedStep<P extends Record> extends NamedService implements SpectralStep<P> {

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -30,7 +29,7 @@ import org.aeroir.run.Job;
  * The view's settings, which are the keys of a parameter file, and the fit that follows them. A change of the number of
  * components needs no refit; any other does.
  */
-final class CalibrationModel {
+final class CalibrationState {
     /** A fit, or else why there is none. */
     private record Outcome(List<Diagnostics> variables, List<String> notes, String obstacle) {
         static Outcome none(String obstacle) {
@@ -61,7 +60,7 @@ final class CalibrationModel {
     private boolean visible;
     private boolean stale;
 
-    CalibrationModel(Session session) {
+    CalibrationState(Session session) {
         this.session = session;
         task = new PreviewTask(session, why -> finish(Outcome.none(why)));
         settings = new ViewSettings(session, CalibrationView::settingOf);
@@ -90,6 +89,12 @@ final class CalibrationModel {
     /** An edit after which a number of components chosen by hand no longer holds. */
     void editModel(String name, Consumer<ObjectNode> change) {
         settings.edit(name, keys -> change.accept(keys.without(COMPONENTS)));
+    }
+
+    /** Changes no setting. The first variable stands in for one that the settings lack. */
+    void showVariable(String variable) {
+        shownVariable = variable;
+        show();
     }
 
     /** Shows one of the variables that are fitted, or else fits that one alone. */
@@ -155,14 +160,7 @@ final class CalibrationModel {
                 (parameters, context) -> CalibrationPackage.fit(parameters, context).variables().stream()
                         .map(Diagnostics::of)
                         .toList(),
-                preview -> finish(new Outcome(
-                        preview.value(),
-                        Stream.concat(
-                                        preview.warnings().stream(),
-                                        preview.problems().stream()
-                                                .map(problem -> problem.sample() + ": " + problem.message()))
-                                .toList(),
-                        "")));
+                preview -> finish(new Outcome(preview.value(), preview.notes(), "")));
     }
 
     private void finish(Outcome outcome) {

@@ -11,11 +11,11 @@ import org.aeroir.numeric.pls.Algorithm;
 import org.aeroir.numeric.pls.PlsFit;
 
 /** The methods that need only a few PLS fits. */
-final class Filters {
+final class FewFits {
     /** An interval that lowers the squared error by less is not worth its points. */
     private static final double LEAST_GAIN = 0.02;
 
-    private Filters() {}
+    private FewFits() {}
 
     static int[] byVip(Trials trials, double threshold) {
         Trials.Trial whole = trials.of(trials.allPoints());

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * The tuning and the three previews that follow it, each on its own thread so that the quick one never waits for the slow:
  * the selected spectrum, the whole set, and the scan of the metrics.
  */
-final class BaselineModel {
+final class BaselineState {
     private static final String SETTING = "baselineView";
 
     /** The selected spectrum's frame comes first; on two cores the whole set would hold it up. */
@@ -56,7 +56,7 @@ final class BaselineModel {
     /** Until the user sets an EDF, it follows the recommendation. */
     private boolean edfChosen;
 
-    BaselineModel(Session session) {
+    BaselineState(Session session) {
         this.session = session;
         JsonNode stored = session.project().setting(SETTING);
         settled = Tuning.of(stored);
@@ -138,8 +138,10 @@ final class BaselineModel {
     private void rebuild() {
         Stream.of(sampleWork, setWork, scanWork).forEach(LatestWins::discard);
         baseline = null;
-        Spectra all = session.active().getValue().map(Session.Active::spectra).orElse(null);
-        Spectra spectra = all == null ? null : all.filter(each -> !all.samples().isExcluded(each));
+        Spectra spectra = session.active()
+                .getValue()
+                .map(active -> Subsets.included(active.spectra()))
+                .orElse(null);
         included = spectra;
         previewed = spectra == null ? null : Subsets.spread(spectra, MOST_PREVIEWED);
         if (spectra == null || spectra.size() == 0) {

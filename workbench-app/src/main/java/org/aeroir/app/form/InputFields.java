@@ -1,0 +1,163 @@
+package org.aeroir.app.form;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.OverrunStyle;
+import javafx.scene.control.TextField;
+import org.aeroir.app.session.Session;
+import org.aeroir.app.ui.Ui;
+import org.aeroir.parameter.Json;
+import org.aeroir.project.DataSet;
+import org.aeroir.project.Runs;
+import org.aeroir.project.StoredRun;
+
+/** The controls for parameters that name an input: a data set, a file or some samples. */
+record InputFields(Session session, Fields fields) {
+    Field file() {
+        TextField path = fields.text("A file");
+        return Field.of(
+                row(path, fromRuns(path), browse(path)),
+                () -> Fields.textOrNothing(path.getText()),
+                value -> path.setText(Fields.shown(value)));
+    }
+
+    Field dataSet() {
+        ComboBox<DataSet> box = fields.watched(new ComboBox<>(), ComboBox::valueProperty);
+        box.setPromptText("Import spectra first");
+        Runnable refill = () -> {
+            DataSet chosen = box.getValue();
+            box.getItems().setAll(session.dataSets());
+            box.setValue(
+                    box.getItems().contains(chosen)
+                            ? chosen
+                            : session.active()
+                                    .getValue()
+                                    .map(Session.Active::set)
+                                    .orElse(null));
+        };
+        session.dataSets().subscribe(refill);
+        session.active().subscribe(active -> refill.run());
+        return Field.of(
+                box,
+                () -> Fields.textOrNothing(
+                        box.getValue() == null ? "" : box.getValue().location()),
+                value -> box.getItems().stream()
+                        .filter(set -> set.location().equals(value.asText()))
+                        .findFirst()
+                        .ifPresent(box::setValue));
+    }
+
+    /** A data set or a file. Values that came with a model are kept until another is chosen. */
+    Field reference() {
+        ObjectProperty<JsonNode> chosen =
+                fields.watched(new SimpleObjectProperty<>(NullNode.getInstance()), property -> property);
+        MenuButton menu = Ui.refilledMenu(items -> {
+            items.add(Ui.item("None", () -> chosen.set(NullNode.getInstance())));
+            session.dataSets()
+                    .forEach(set ->
+                            items.add(Ui.item(set.toString(), () -> chosen.set(TextNode.valueOf(set.location())))));
+            items.add(Ui.item(
+                    "A file…",
+                    () -> session.services()
+                            .choosers()
+                            .openOne("Choose spectra", "")
+                            .ifPresent(file -> chosen.set(TextNode.valueOf(file.toString())))));
+        });
+        menu.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
+        menu.textProperty()
+                .bind(chosen.map(value -> value.isObject()
+                        ? "Those of the model"
+                        : Fields.shown(value).isEmpty()
+                                ? "None"
+                                : session.dataSets().stream()
+                                        .filter(set -> set.location().equals(value.asText()))
+                                        .map(DataSet::toString)
+                                        .findFirst()
+                                        .orElse(Fields.shown(value))));
+        return Field.of(menu, chosen::get, chosen::set);
+    }
+
+    Field names() {
+        TextField field = fields.text("Names with commas between, or a file");
+        List<String> given = new ArrayList<>();
+        Consumer<JsonNode> set = value -> {
+            given.clear();
+            given.addAll(Json.strings(value));
+            field.setText(Fields.shown(value));
+        };
+        Button selected = Ui.explained(
+                Ui.button(
+                        "Use selection",
+                        () -> set.accept(Json.strings(session.selection().get()))),
+                "Take the samples that are selected now.");
+        selected.disableProperty().bind(session.selection().names().map(List::isEmpty));
+        return Field.of(
+                row(field, selected, browse(field)),
+                () -> {
+                    String text = field.getText().strip();
+                    if (text.isEmpty() || new File(text).isFile()) {
+                        return Fields.textOrNothing(text);
+                    }
+                    // Names that were not typed may hold commas themselves.
+                    return Json.strings(
+                            text.equals(String.join(", ", given))
+                                    ? given
+                                    : Pattern.compile("\\s*,\\s*")
+                                            .splitAsStream(text)
+                                            .toList());
+                },
+                set);
+    }
+
+    /** Offers what the project's runs wrote, such as their models. */
+    private MenuButton fromRuns(TextField path) {
+        MenuButton menu = Ui.explained(
+                Ui.unshrinkable(Ui.refilledMenu(items -> {
+                    Runs runs = session.project().runs();
+                    for (StoredRun run : session.runs()) {
+                        MenuItem[] files = Stream.concat(
+                                        runs.documentNames(run).stream(), runs.tableNames(run).stream())
+                                .map(name -> Ui.item(name, () -> path.setText(run.locationOf(name))))
+                                .toArray(MenuItem[]::new);
+                        if (files.length > 0) {
+                            items.add(new Menu(session.services().nameOf(run), null, files));
+                        }
+                    }
+                })),
+                "Take a file that one of this project's runs made.");
+        menu.setText("From a run");
+        menu.disableProperty().bind(Bindings.isEmpty(session.runs()));
+        return menu;
+    }
+
+    private Button browse(TextField path) {
+        return Ui.explained(
+                Ui.button(
+                        "Browse…",
+                        () -> session.services()
+                                .choosers()
+                                .openOne("Choose a file", "")
+                                .ifPresent(file -> path.setText(file.toString()))),
+                "Choose a file on this computer.");
+    }
+
+    private static Node row(Node... controls) {
+        return Ui.styled(Ui.bar(controls), "tight");
+    }
+}

@@ -1,0 +1,63 @@
+package org.aeroir.app.session;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.BiConsumer;
+import org.aeroir.Progress;
+import org.aeroir.io.SpectraWriter;
+import org.aeroir.project.StoredRun;
+import org.aeroir.run.RunExport;
+import org.aeroir.text.Words;
+
+/** Writes a project's spectra and runs to places that the user chooses. */
+public record Exports(Session session) {
+    /** The active data set, as CSV, xlsx or JCAMP-DX by the name that the user gives. */
+    public void spectra(String ending) {
+        session.active()
+                .getValue()
+                .ifPresent(active -> session.services()
+                        .choosers()
+                        .save("Export the spectra", active.set().name().replaceAll("[^\\p{L}\\p{N}_ -]", "_") + ending)
+                        .ifPresent(file -> session.start(
+                                "Export " + file.getFileName(),
+                                progress -> {
+                                    SpectraWriter.write(active.spectra(), file, progress);
+                                    return file;
+                                },
+                                written -> session.services()
+                                        .messages()
+                                        .tell("Exported the spectra to " + written + "."))));
+    }
+
+    public void toFolder(StoredRun run) {
+        session.services()
+                .choosers()
+                .folder("Choose where to make the run's folder")
+                .ifPresent(parent -> {
+                    Path folder =
+                            parent.resolve(Words.unique(exportName(run), name -> Files.exists(parent.resolve(name))));
+                    export(run, folder, (export, progress) -> export.toFolder(folder, progress));
+                });
+    }
+
+    public void toZip(StoredRun run) {
+        session.services()
+                .choosers()
+                .save("Export the run as a zip", exportName(run) + ".zip")
+                .ifPresent(zip -> export(run, zip, (export, progress) -> export.toZip(zip, progress)));
+    }
+
+    private void export(StoredRun run, Path target, BiConsumer<RunExport, Progress> write) {
+        session.start(
+                "Export run " + run.id(),
+                progress -> {
+                    write.accept(new RunExport(session.services().plugins(), session.project(), run), progress);
+                    return target;
+                },
+                written -> session.services().messages().tell("Exported run " + run.id() + " to " + written + "."));
+    }
+
+    private String exportName(StoredRun run) {
+        return session.project().name().replace(' ', '-') + "-run-" + run.id();
+    }
+}

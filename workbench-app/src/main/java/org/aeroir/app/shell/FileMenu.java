@@ -1,0 +1,71 @@
+package org.aeroir.app.shell;
+
+import static org.aeroir.app.shell.MenuItems.forRun;
+import static org.aeroir.app.shell.MenuItems.keyed;
+import static org.aeroir.app.shell.MenuItems.menu;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.Menu;
+import javafx.scene.control.SeparatorMenuItem;
+import org.aeroir.app.session.Exports;
+import org.aeroir.app.session.Session;
+import org.aeroir.app.ui.Ui;
+import org.aeroir.project.Project;
+
+/** Projects, imports and exports. */
+final class FileMenu {
+    private FileMenu() {}
+
+    static Menu of(Workbench workbench, Optional<Workspace> workspace) {
+        Menu recent = new Menu("Open recent");
+        Menu file = menu(
+                "_File",
+                keyed("Shortcut+N", Ui.item("New project…", workbench::newProject)),
+                keyed(
+                        "Shortcut+Shift+O",
+                        Ui.item("Open project…", () -> workbench.chooseAndOpen("Open a project", Project.EXTENSION))),
+                recent,
+                Ui.item("Open the simulated campaign", workbench::openDemo),
+                new SeparatorMenuItem(),
+                keyed(
+                        "Shortcut+O",
+                        Ui.item(
+                                "Import spectra or metadata…",
+                                () -> workbench.chooseAndOpen("Import spectra or metadata", ""))),
+                Ui.item("Import a folder…", workbench::chooseFolder),
+                new SeparatorMenuItem());
+        file.setOnShowing(event -> {
+            recent.getItems()
+                    .setAll(workbench.preferences().recentProjects().stream()
+                            .map(project -> Ui.item(project.toString(), () -> workbench.open(List.of(project))))
+                            .toList());
+            recent.setDisable(recent.getItems().isEmpty());
+        });
+        workspace
+                .map(Workspace::session)
+                .ifPresent(session -> file.getItems()
+                        .addAll(
+                                spectraExports(session),
+                                keyed(
+                                        "Shortcut+E",
+                                        forRun(session, "Export the run as a folder…", new Exports(session)::toFolder)),
+                                forRun(session, "Export the run as a zip…", new Exports(session)::toZip),
+                                new SeparatorMenuItem(),
+                                keyed("Shortcut+Shift+S", Ui.item("Save project as…", () -> workbench.saveAs(session))),
+                                keyed("Shortcut+W", Ui.item("Close project", workbench::closeProject))));
+        file.getItems().add(keyed("Shortcut+Q", Ui.item("Quit", workbench::quit)));
+        return file;
+    }
+
+    private static Menu spectraExports(Session session) {
+        Exports exports = new Exports(session);
+        Menu menu = menu(
+                "Export the spectra",
+                Ui.item("As CSV…", () -> exports.spectra(".csv")),
+                Ui.item("As xlsx…", () -> exports.spectra(".xlsx")),
+                Ui.item("As JCAMP-DX…", () -> exports.spectra(".jdx")));
+        menu.disableProperty().bind(session.active().map(Optional::isEmpty));
+        return menu;
+    }
+}
