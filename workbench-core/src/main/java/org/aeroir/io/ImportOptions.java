@@ -3,6 +3,7 @@ package org.aeroir.io;
 import java.nio.charset.Charset;
 import java.util.Locale;
 import org.aeroir.InputException;
+import org.aeroir.parameter.Schema;
 import org.aeroir.plugin.Parameter;
 import org.jspecify.annotations.Nullable;
 
@@ -115,9 +116,10 @@ public record ImportOptions(
         return new ImportOptions(layout, xUnit, YUnit.INTERFEROGRAM, decimal, dateOrder, wanted, encoding, sheet);
     }
 
-    /** Names an option in a message, as a parameter file and as the command line spell it. */
+    /** Names an option in a message, as the window, a parameter file and the command line spell it. */
     public static String named(String key) {
-        return "the import option \"" + key + "\" (--"
+        return "the import option "
+                + Schema.of(ImportOptions.class).declaration(key).label() + " (\"" + key + "\", --"
                 + key.replaceAll("(?=[A-Z])", "-").toLowerCase(Locale.ROOT) + ")";
     }
 }

@@ -59,9 +59,15 @@ public final class OutputGuide {
                 .orElse(new Entry(file, "", entries.isEmpty(), Map.of()));
     }
 
-    /** Sorts files as they are listed. */
-    Comparator<String> order() {
-        return Comparator.comparingInt(file -> entries.indexOf(entry(file)));
+    /** Empty if the package gives none. */
+    public String caption(String file) {
+        return entry(file).caption();
+    }
+
+    /** Sorts files as they are listed, and any others after them. */
+    public Comparator<String> order() {
+        return Comparator.comparingInt(
+                file -> entries.contains(entry(file)) ? entries.indexOf(entry(file)) : entries.size());
     }
 
     private static Entry parse(String line) {

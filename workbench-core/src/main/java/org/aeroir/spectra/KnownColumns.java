@@ -81,6 +81,6 @@ final class KnownColumns {
                                 () -> new InputException(
                                         Dates.readings(List.of(value)).isEmpty()
                                                 ? "Write a date as year-month-day, such as 2011-03-25."
-                                                : "Its day or its month may come first. Write year-month-day, or set the import option \"dateOrder\" (--date-order) to day-first or month-first."));
+                                                : "Its day or its month may come first. Write year-month-day, or set the import option Dates (\"dateOrder\", --date-order) to day-first or month-first."));
     }
 }

@@ -2,6 +2,7 @@ package org.aeroir.monitoring;
 
 import java.util.stream.IntStream;
 import org.aeroir.calibration.Model;
+import org.aeroir.monitoring.detect.Detector;
 import org.aeroir.numeric.Ranks;
 
 /** The samples that one detector flags at one limit. */
@@ -19,6 +20,24 @@ public record Flags(Assessment assessment, Assessment.Scored scored, double limi
         return (int) IntStream.range(0, scored.scores().length)
                 .filter(this::isFlagged)
                 .count();
+    }
+
+    /** The limit that flags so many, or the nearest count that there is. */
+    public double limitFlagging(double count) {
+        return Roc.limitBelow(
+                (int) Math.max(0, Math.min(scored.scores().length, count)), scored.scores(), descending());
+    }
+
+    /** The limits of T² and Q, with this limit in its place if the detector is one of them. */
+    public Limits limits() {
+        Limits usual = assessment.limits();
+        return new Limits(
+                scored.detector() == Detector.T2 ? limit : usual.t2(),
+                usual.leverage(),
+                scored.detector() == Detector.Q ? limit : usual.q(),
+                usual.detection(),
+                usual.lowest(),
+                usual.highest());
     }
 
     /** Of the samples that have a reference value. */

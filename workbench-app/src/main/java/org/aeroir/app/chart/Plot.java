@@ -41,6 +41,9 @@ final class Plot extends XYChart {
         getMenuPane().setTriggerDistance(0);
         getPlotBackground().getChildren().add(overlay.node());
         getCanvas().setCache(false);
+        // They would be stops of the Tab key that show nothing.
+        getMenuPane().setFocusTraversable(false);
+        getPlotArea().setFocusTraversable(false);
         // Otherwise a low chart spills over its legend.
         Stream.of(
                         this,

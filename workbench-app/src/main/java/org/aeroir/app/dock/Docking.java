@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
@@ -82,6 +83,15 @@ public final class Docking {
                 view.content().requestFocus();
             }
         });
+    }
+
+    /** Closes those of the other tabs in a view's strip that have an unwanted id. */
+    public void closeBeside(String id, Predicate<String> unwanted) {
+        leafOf(id)
+                .ifPresent(leaf -> List.copyOf(leaf.getDockables()).stream()
+                        .filter(other -> !other.getIdentifier().equals(id) && unwanted.test(other.getIdentifier()))
+                        .forEach(leaf::closeDockable));
+        show(id);
     }
 
     public JsonNode save() {

@@ -88,10 +88,15 @@ public final class GroupField implements Field {
                         : requireNonNullElse(schema.declaration(key).defaultValue(), NullNode.getInstance())));
     }
 
-    /** Gives the field's controls the parameter's name and help, unless they have their own. */
+    /** Gives the field's controls the parameter's name and help, unless they have their own. So too those that a list gains. */
     private static void describe(Node node, String name, String help) {
         if (node instanceof Pane pane) {
-            pane.getChildren().forEach(child -> describe(child, name, help));
+            // Once is enough, and the innermost parameter comes first.
+            if (pane.getProperties().putIfAbsent(GroupField.class, name) == null) {
+                Runnable children = () -> pane.getChildren().forEach(child -> describe(child, name, help));
+                children.run();
+                pane.getChildren().subscribe(children);
+            }
         } else if (node instanceof Control control && !(node instanceof Label) && control.getAccessibleHelp() == null) {
             Ui.named(control, name, help);
         }

@@ -17,7 +17,7 @@ import org.aeroir.plugin.SpectralStep;
 /** One step of a recipe: which step, and below it that step's own form. */
 final class StepField implements Field {
     private final List<SpectralStep<?>> available;
-    private final ComboBox<String> choice = new ComboBox<>();
+    private final ComboBox<String> choice = Ui.named(new ComboBox<>(), "Step", "What is done to the spectra.");
     private final CheckBox enabled = Ui.explained(new CheckBox("On"), "Switches the step on or off.");
     private final VBox node = new VBox(10, Ui.styled(Ui.bar(choice, enabled), "tight"));
     private Optional<GroupField> keys = Optional.empty();

@@ -63,6 +63,7 @@ record Inlines(Consumer<String> onLink, Function<String, Optional<ImageView>> pi
         if (node instanceof Link link) {
             Hyperlink control = new Hyperlink(plainText(link));
             control.setMnemonicParsing(false);
+            Ui.explained(control, link.getDestination());
             control.setOnAction(event -> onLink.accept(link.getDestination()));
             return List.of(control);
         }

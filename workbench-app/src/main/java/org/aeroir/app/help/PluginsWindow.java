@@ -61,7 +61,7 @@ public final class PluginsWindow extends VBox {
         text.setWrapText(true);
         text.setPrefRowCount(Math.min(9, 3 * failures.size()));
         text.setMinHeight(USE_PREF_SIZE);
-        text.setAccessibleText("Why plugins did not load");
+        Ui.named(text, "Why plugins did not load", "Select the text to copy it.");
         VBox.setMargin(text, new Insets(4, 10, 0, 10));
         return new VBox(Ui.label("Not loaded: " + failures.size(), Styles.TEXT_BOLD, Styles.DANGER, "part"), text);
     }

@@ -23,7 +23,12 @@ public final class Messages {
     }
 
     /** A message about a sample, a file or an action. */
-    public record Message(Severity severity, String subject, String text) {}
+    public record Message(Severity severity, String subject, String text) {
+        /** The subject is left out if the text starts with its path. */
+        public String line() {
+            return text.contains(subject + ": ") ? text : subject + ": " + text;
+        }
+    }
 
     private static final System.Logger LOG = System.getLogger(Messages.class.getName());
 

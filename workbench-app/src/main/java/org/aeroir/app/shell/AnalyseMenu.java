@@ -75,9 +75,8 @@ final class AnalyseMenu {
                 .services()
                 .plugins()
                 .packages()
-                .forEach(analysis -> packages.getItems()
-                        .add(Ui.item(
-                                analysis.label() + "…", () -> open.docking().show(Views.formOf(analysis.id())))));
+                .forEach(analysis ->
+                        packages.getItems().add(Ui.item(analysis.label() + "…", () -> open.showForm(analysis.id()))));
         return analyse;
     }
 

@@ -17,6 +17,7 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.BorderPane;
@@ -70,10 +71,11 @@ final class ImportDialog {
     private final DataTable samples = new DataTable(new Selection());
     private final DataTable unmatched = Ui.withId("unmatched", new DataTable(new Selection()));
     private final VBox notes = Ui.withId("import-notes", Ui.styled(new VBox(), "stack", "notice"));
+    private final ScrollPane notesPane = new ScrollPane(notes);
     private final Tab spectraTab;
     private final Tab samplesTab = new Tab("Samples", samples);
     private final Tab unmatchedTab = new Tab("", unmatched);
-    private final Tab notesTab = new Tab("", Ui.scrolling(notes));
+    private final Tab notesTab = new Tab("", notesPane);
     private final TabPane tabs = Ui.grown(Ui.styled(new TabPane(), Styles.DENSE));
     private Optional<ImportPreview.Read> read = Optional.empty();
     private Tasks.@Nullable Entry task;
@@ -93,11 +95,14 @@ final class ImportDialog {
 
     private void open(Consumer<ImportPreview.Read> accepted) {
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        notesPane.setFitToWidth(true);
         progress.setMaxWidth(Double.MAX_VALUE);
         BorderPane content =
                 Ui.styled(new BorderPane(Ui.styled(new VBox(summary, progress, tabs), "stack")), "import-dialog");
         content.setRight(options);
         content.setPrefSize(940, 470);
+        // A dialog opens at its content's least height.
+        content.setMinHeight(470);
         dialog.setTitle("Import " + files.get(0).getFileName()
                 + (files.size() > 1 ? " and " + (files.size() - 1) + " more" : ""));
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import javafx.scene.control.Control;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
@@ -33,10 +34,9 @@ final class ImportOptionsPane extends GridPane {
                     ? menu(option, choice.ids(), changed)
                     : field(option.key(), changed);
             control.setPrefWidth(CONTROL_WIDTH);
-            addRow(
-                    getRowCount(),
-                    Ui.unshrinkable(Ui.label(option.label())),
-                    Ui.explained(Ui.withId("option-" + option.key(), control), option.help()));
+            Label label = Ui.unshrinkable(Ui.label(option.label()));
+            label.setLabelFor(control);
+            addRow(getRowCount(), label, Ui.explained(Ui.withId("option-" + option.key(), control), option.help()));
         }
     }
 

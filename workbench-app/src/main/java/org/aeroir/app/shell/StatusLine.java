@@ -1,7 +1,11 @@
 package org.aeroir.app.shell;
 
+import static java.util.stream.Collectors.joining;
+
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.value.ObservableValue;
@@ -69,15 +73,20 @@ final class StatusLine extends HBox {
             button.getStyleClass().removeAll(Styles.DANGER, "caution");
             button.getStyleClass().add(isGrave ? Styles.DANGER : "caution");
         });
-        button.textProperty()
-                .bind(Bindings.createStringBinding(
-                        () -> grave.get()
-                                ? Words.count(all.size(), "problem", "problems")
-                                : Words.count(all.size(), "warning", "warnings"),
-                        all,
-                        grave));
+        button.textProperty().bind(Bindings.createStringBinding(() -> tally(all), all));
         button.visibleProperty().bind(Bindings.isNotEmpty(all));
         button.managedProperty().bind(button.visibleProperty());
         return button;
+    }
+
+    private static String tally(List<Messages.Message> all) {
+        int warnings = (int) all.stream()
+                .filter(message -> message.severity() == Messages.Severity.WARNING)
+                .count();
+        return Stream.of(
+                        Words.count(all.size() - warnings, "problem", "problems"),
+                        Words.count(warnings, "warning", "warnings"))
+                .filter(count -> !count.startsWith("0"))
+                .collect(joining(", "));
     }
 }

@@ -161,7 +161,14 @@ final class Workspace implements Navigation {
     @Override
     public void showForm(String packageId, JsonNode parameters) {
         views.form(packageId).orElseThrow().fill(parameters);
-        docking.show(Views.formOf(packageId));
+        showForm(packageId);
+    }
+
+    /** In the place of any other, as the tabs would outgrow a small screen. Each keeps what was typed. */
+    void showForm(String packageId) {
+        String id = Views.formOf(packageId);
+        docking.show(id);
+        docking.closeBeside(id, other -> other.startsWith(Views.formOf("")));
     }
 
     @Override

@@ -11,7 +11,9 @@ import org.aeroir.figure.Layer;
 import org.aeroir.figure.Series;
 import org.aeroir.io.table.CsvWriter;
 import org.aeroir.samples.Campaign;
+import org.aeroir.table.Table;
 import org.aeroir.testing.TestFiles;
+import org.aeroir.text.Numbers;
 import org.junit.jupiter.api.Test;
 import org.testfx.robot.Motion;
 
@@ -42,6 +44,8 @@ class ClustersAndCarbonTest extends WindowTest {
                                 .map(label -> "C" + label)
                                 .toList());
 
+        node("#result-items");
+        shortcut(KeyCode.DIGIT8);
         clickOn("View").clickOn("Colour points by").clickOn(node("Site"), Motion.HORIZONTAL_FIRST);
         await(() -> chart("cluster-scores").panel().legend().stream()
                         .filter(layer -> layer.name().startsWith("SIM_"))
@@ -68,9 +72,19 @@ class ClustersAndCarbonTest extends WindowTest {
         shortcut(KeyCode.DIGIT9);
         clickOn("#set-up-carbon");
         settle();
+        assertAccessible();
         clickOn("#run");
         await(() -> isShown("#convergence"));
         assertThat(node("#convergence", Label.class).getText()).startsWith("Converged");
+        assertAccessible();
+        Table summary = session()
+                .project()
+                .runs()
+                .table(session().runs().get(0), "carbon_summary.csv")
+                .orElseThrow();
+        assertThat(node("#carbon-ratio", Label.class).getText())
+                .startsWith("OM/OC "
+                        + Numbers.fixed(summary.number(summary.texts("By").indexOf("Cluster"), "OM_OC"), 2) + " (");
         assertThat(chart("distribution-0").panel().legend())
                 .extracting(Layer::name)
                 .containsExactly("MCMC", "Laplace", "Prior");

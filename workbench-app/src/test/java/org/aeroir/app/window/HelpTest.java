@@ -74,6 +74,7 @@ class HelpTest extends WindowTest {
         clickOn(onFx(
                 () -> lookup(".manual-page .hyperlink").lookup("The window").queryAs(Node.class)));
         awaitPage("docs/window.md");
+        assertAccessible();
         clickOn("#manual-back");
         awaitPage("README.md");
         assertThat(topHeading()).isEqualTo("Manual");
@@ -110,6 +111,7 @@ class HelpTest extends WindowTest {
         assertThat(node("#plugin-folder", Label.class).getText())
                 .contains(home.resolve("Plugins").toString());
         assertThat(node("#plugin-failures", TextArea.class).getText()).contains("damaged.jar cannot be read as a jar");
+        assertAccessible();
         Table loaded = node("#plugins-loaded", DataTable.class).table();
         assertThat(loaded.texts("Id")).startsWith("counter", "terse").contains("calibration", "savitzky-golay", "opus");
         assertThat(loaded.texts("From")).startsWith("counter.jar", "counter.jar", "built in");

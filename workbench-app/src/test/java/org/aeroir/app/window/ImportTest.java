@@ -28,6 +28,7 @@ class ImportTest extends WindowTest {
         awaitPlacing();
         clickOn("#option-yUnit").clickOn("percent-transmittance");
         await(() -> node("#option-layout", MenuButton.class).getText().equals("auto: columns"));
+        assertAccessible();
         clickOn("#import");
 
         await(() -> workbench.session().isPresent());

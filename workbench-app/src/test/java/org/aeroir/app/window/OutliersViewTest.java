@@ -79,6 +79,13 @@ class OutliersViewTest extends WindowTest {
         assertThat(Arrays.stream(onFx(() -> line(chart("why-contributions"), "")))
                         .sum())
                 .isCloseTo(100, within(1e-6));
+        clickOn("#flag-more");
+        await(() -> flagged().rowCount() == 4);
+        assertThat(onFx(() -> line(chart("scatter-chart"), "")[0]))
+                .as("The line of Q's limit")
+                .isStrictlyBetween(limit, Math.log10(flagged().number(2, "Score")));
+        shortcut(KeyCode.Z);
+        await(() -> flagged().rowCount() == 3);
         shortcut(KeyCode.Z);
         await(() -> flagged().rowCount() == before);
     }

@@ -22,6 +22,7 @@ class RecipesViewTest extends WindowTest {
         clickOn("#add-step").clickOn("Cut");
         replaceText(node(".form-item .text-field"), "3000, 2800");
         await(() -> after(first).length == 156);
+        assertAccessible();
         clickOn("#add-step").clickOn("SNV");
         await(() -> Math.abs(Statistics.mean(after(first))) < 1e-9);
         clickOn("#step-up-1");
@@ -63,6 +64,7 @@ class RecipesViewTest extends WindowTest {
         clickOn("#baseline-method").clickOn("Compare with: Spline baseline");
         await(() -> legend("methods-chart").size() == 3);
         double[] previewed = onFx(() -> line(chart("methods-corrected-chart"), "Wavelet baseline (db2, level 7)"));
+        assertAccessible();
         clickOn("Details");
         await(() -> legend("methods-corrected-chart").contains("D7"));
         clickOn("#apply");

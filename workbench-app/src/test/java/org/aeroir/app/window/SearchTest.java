@@ -27,6 +27,7 @@ class SearchTest extends WindowTest {
         int row = onFx(() -> table.table().texts("Selection").indexOf("vip"));
         int count = onFx(() -> (int) table.table().number(row, "Wavenumbers"));
         interact(() -> table.selectRow(row));
+        assertAccessible();
         clickOn("#open-model");
         await(() -> isShown("#wavenumber-chart")
                 && chart("wavenumber-chart").panel().legend().stream()

@@ -87,6 +87,7 @@ class SpectraViewTest extends WindowTest {
         ComboBox<?> column = node("#value-column", ComboBox.class);
         interact(() -> column.getEditor().setText("Batch"));
         interact(() -> node("#value-text", TextField.class).setText("7"));
+        assertAccessible();
         interact(() -> lookup("OK").queryButton().fire());
         await(() -> samples().value(1, "Batch").equals("7"));
         assertThat(onFx(() -> samples().value(0, "Batch"))).isEmpty();
@@ -98,7 +99,9 @@ class SpectraViewTest extends WindowTest {
         openCampaign();
         clickOn("Corrected").clickOn("Tune the baseline");
         settle();
-        clickOn("#apply").clickOn("Spectra");
+        clickOn("#apply");
+        node("#result-items");
+        shortcut(KeyCode.DIGIT1);
         await(() -> isShown("20 corrected spectra of run 1"));
         assertThat(onFx(() -> chart("spectra-chart").view().minX())).isBetween(1500.0, 1502.0);
     }

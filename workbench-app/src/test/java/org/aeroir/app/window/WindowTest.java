@@ -166,6 +166,11 @@ abstract class WindowTest extends FxRobot {
         settle();
     }
 
+    void assertAccessible() {
+        settle();
+        assertThat(onFx(Barriers::find)).isEmpty();
+    }
+
     /** Goes on with the import that is being previewed. */
     void confirmImport() {
         await(() -> isShown("#import") && !node("#import").isDisabled());

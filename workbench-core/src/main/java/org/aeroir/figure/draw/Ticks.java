@@ -16,7 +16,7 @@ public final class Ticks {
             List<String> categories, double min, double max, double length, double fontSize) {
         List<Double> ticks = new ArrayList<>();
         int last = (int) Math.min(categories.size() - 1, Math.floor(max));
-        double taken = -2 * fontSize;
+        double taken = -fontSize;
         int start = (int) Math.max(0, Math.ceil(min));
         for (int end = start; end <= last; end++) {
             if (end == last || !categories.get(end + 1).equals(categories.get(start))) {

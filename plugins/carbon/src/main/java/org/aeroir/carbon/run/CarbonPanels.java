@@ -64,6 +64,18 @@ public record CarbonPanels(Map<String, Table> tables) {
                 + Numbers.exact(Arrays.stream(summary.numbers("ESS")).min().orElseThrow());
     }
 
+    /** The ratio of a cluster's means, with its interval. */
+    public String ratio(int cluster) {
+        Table summary = table(SampleTables.SUMMARY);
+        return Arrays.stream(rows(summary, "By", CLUSTER))
+                .filter(row -> summary.text(row, "Group").equals(String.valueOf(cluster)))
+                .mapToObj(row -> "OM/OC " + Numbers.fixed(summary.number(row, "OM_OC"), 2) + " ("
+                        + Numbers.fixed(summary.number(row, "OM_OC_Lower"), 2) + "–"
+                        + Numbers.fixed(summary.number(row, "OM_OC_Upper"), 2) + ")")
+                .findFirst()
+                .orElse("");
+    }
+
     /** Prior, posterior and Laplace's approximation together. */
     public Panel distribution(int cluster, String parameter) {
         boolean discrete = parameter.startsWith("k_");
@@ -176,7 +188,7 @@ public record CarbonPanels(Map<String, Table> tables) {
                                 names(table, rows)),
                         new Layer.Line(
                                 "",
-                                Ink.FOREGROUND,
+                                Ink.VERMILION,
                                 Layer.Weight.BOLD,
                                 Whiskers.of(
                                         places,
@@ -184,7 +196,7 @@ public record CarbonPanels(Map<String, Table> tables) {
                                         at(summary, "OM_OC_Upper", clusters))),
                         new Layer.Points(
                                 "Cluster",
-                                Ink.FOREGROUND,
+                                Ink.VERMILION,
                                 Layer.Symbol.RING,
                                 Series.of(places, at(summary, "OM_OC", clusters)))));
     }

@@ -132,7 +132,7 @@ public record OutlierPanels(Flags flags) {
                             wrong.stream().mapToDouble(x).toArray(),
                             wrong.stream().mapToDouble(y).toArray())));
         }
-        Limits limits = flags.assessment().limits();
+        Limits limits = flags.limits();
         DoubleSummaryStatistics across = Stream.concat(known.stream(), positions.stream())
                 .mapToDouble(x)
                 .filter(Double::isFinite)

@@ -42,9 +42,7 @@ public final class ProblemsView extends StackPane {
                 Ui.iconButton(
                         Feather.COPY,
                         "Copy all",
-                        () -> Ui.copy(all.stream()
-                                .map(message -> message.subject() + ": " + message.text())
-                                .collect(joining("\n")))),
+                        () -> Ui.copy(all.stream().map(Messages.Message::line).collect(joining("\n")))),
                 Ui.iconButton(Feather.TRASH_2, "Clear the list", all::clear));
         buttons.visibleProperty().bind(Bindings.isNotEmpty(all));
         getChildren().add(new HBox(Ui.grown(list), buttons));
@@ -64,7 +62,7 @@ public final class ProblemsView extends StackPane {
         @Override
         protected void updateItem(Messages.@Nullable Message message, boolean empty) {
             super.updateItem(message, empty);
-            setText(message == null ? null : message.subject() + ": " + message.text());
+            setText(message == null ? null : message.line());
             setGraphic(
                     message == null
                             ? null

@@ -40,6 +40,7 @@ public final class BaselineView extends StackPane {
     private static final double LEAST_HEIGHT = 420;
 
     private final Session session;
+    private final Navigation navigation;
     private final BaselineState state;
     private final Methods methods;
     private final SampleStepper stepper;
@@ -48,6 +49,7 @@ public final class BaselineView extends StackPane {
 
     public BaselineView(Session session, Navigation navigation) {
         this.session = session;
+        this.navigation = navigation;
         state = new BaselineState(session);
         methods = new Methods(session, this::splineStep);
         MethodCharts ofAnyMethod = new MethodCharts(session, state, methods);
@@ -140,7 +142,9 @@ public final class BaselineView extends StackPane {
                             true,
                             null,
                             ImportOptions.AUTO);
-            applying.bind(new ProjectActions(session).run(job, () -> {}).running());
+            applying.bind(new ProjectActions(session)
+                    .run(job, navigation::showResults)
+                    .running());
         });
     }
 

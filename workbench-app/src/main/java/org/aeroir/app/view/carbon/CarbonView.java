@@ -6,8 +6,10 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import javafx.collections.FXCollections;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
@@ -97,35 +99,53 @@ public final class CarbonView extends StackPane {
                         new CarbonPanels(session.project().runs().result(run).tables()),
                 panels -> {
                     CarbonCharts charts = new CarbonCharts(session, panels);
-                    MenuButton runs = Ui.refilledMenu(items -> runs().forEach(other -> items.add(
-                            Ui.check(session.services().nameOf(other), other.equals(run), () -> load(other)))));
-                    runs.setText("Run " + run.id());
-                    ComboBox<String> cluster = Ui.withId(
-                            "carbon-cluster",
-                            new ComboBox<>(FXCollections.observableArrayList(IntStream.rangeClosed(1, panels.clusters())
-                                    .mapToObj(number -> "Cluster " + number)
-                                    .toList())));
-                    cluster.getSelectionModel().select(0);
-                    cluster.setOnAction(
-                            event -> charts.show(cluster.getSelectionModel().getSelectedIndex() + 1));
-                    content.setTop(Ui.styled(
-                            Ui.bar(
-                                    runs,
-                                    cluster,
-                                    Ui.withId(
-                                            "convergence",
-                                            Ui.label(
-                                                    panels.convergence(),
-                                                    panels.isConverged() ? Styles.TEXT_MUTED : Styles.DANGER)),
-                                    Ui.spacer(),
-                                    Ui.button(
-                                            "Apply to new spectra…",
-                                            () -> navigation.showForm(
-                                                    CarbonPredictionPackage.ID,
-                                                    Json.object().put("model", run.locationOf(CarbonPackage.MODEL)))),
-                                    Ui.button("Change parameters…", () -> navigation.revisit(run))),
-                            "ruled"));
+                    content.setTop(toolbar(run, panels, charts));
                     content.setCenter(charts);
                 });
+    }
+
+    private Node toolbar(StoredRun run, CarbonPanels panels, CarbonCharts charts) {
+        MenuButton runs = Ui.explained(
+                Ui.refilledMenu(items -> runs().forEach(other ->
+                        items.add(Ui.check(session.services().nameOf(other), other.equals(run), () -> load(other))))),
+                "The run that is shown.");
+        runs.setText("Run " + run.id());
+        Label ratio = Ui.withId(
+                "carbon-ratio",
+                Ui.explained(
+                        Ui.unshrinkable(Ui.label(panels.ratio(1), Styles.TEXT_BOLD)),
+                        "Of this cluster's means. The 95% interval leaves out the error of the groups' calibrations."));
+        ComboBox<String> cluster = Ui.withId(
+                "carbon-cluster",
+                Ui.named(new ComboBox<String>(), "Cluster", "The cluster whose parameters are shown."));
+        IntStream.rangeClosed(1, panels.clusters())
+                .forEach(number -> cluster.getItems().add("Cluster " + number));
+        cluster.getSelectionModel().select(0);
+        cluster.setOnAction(event -> {
+            int chosen = cluster.getSelectionModel().getSelectedIndex() + 1;
+            charts.show(chosen);
+            ratio.setText(panels.ratio(chosen));
+        });
+        Ui.setShown(cluster, panels.clusters() > 1);
+        Button predict = Ui.button(
+                "Predict…",
+                () -> navigation.showForm(
+                        CarbonPredictionPackage.ID, Json.object().put("model", run.locationOf(CarbonPackage.MODEL))));
+        return Ui.styled(
+                Ui.bar(
+                        runs,
+                        cluster,
+                        ratio,
+                        Ui.withId(
+                                "convergence",
+                                Ui.label(
+                                        panels.convergence(),
+                                        panels.isConverged() ? Styles.TEXT_MUTED : Styles.DANGER)),
+                        Ui.spacer(),
+                        Ui.explained(
+                                Ui.button("Change parameters", () -> navigation.revisit(run)),
+                                "Open this run's settings, to change them and run it again."),
+                        MainButton.marked(predict, "Apply this model to new spectra.")),
+                "ruled");
     }
 }

@@ -37,12 +37,14 @@ public final class ClustersView extends StackPane {
             new EnumMap<>(Map.of(Method.WARD, "Ward", Method.PCA_COMPLETE, "PCA, complete linkage"));
 
     private final Session session;
+    private final Navigation navigation;
     private final ClustersState state;
     private final BooleanProperty applying = new SimpleBooleanProperty();
     private final BooleanBinding cannotApply;
 
     public ClustersView(Session session, Navigation navigation, RecipeMenu recipes) {
         this.session = session;
+        this.navigation = navigation;
         state = new ClustersState(session, recipes);
         cannotApply = applying.or(
                 Bindings.createBooleanBinding(() -> state.shown.get().isEmpty(), state.shown));
@@ -138,7 +140,8 @@ public final class ClustersView extends StackPane {
                             name -> Optional.ofNullable(labels.get(name))
                                     .map(panels::nameOf)
                                     .orElse(""));
-                    applying.bind(actions.run(state.job(), () -> {}).running());
+                    applying.bind(
+                            actions.run(state.job(), navigation::showResults).running());
                 }));
     }
 

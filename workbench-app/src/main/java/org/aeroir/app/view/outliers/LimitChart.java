@@ -42,19 +42,14 @@ final class LimitChart {
                                     state.moveLimit(roc.nearest(x, y).limit(), released))),
                     List.of(new Layer.Line("", Ink.FOREGROUND, Layer.Weight.BOLD, OutlierPanels.curve(roc.points()))));
         } else {
-            int[] order = flags.descending();
+
             chart.show(panels.title(), panels.ranked());
             chart.setHandles(
                     List.of(new Handle(
                             flags.count() + 0.5,
                             panels.heightOf(flags.limit()),
                             Ink.FOREGROUND,
-                            (x, y, released) -> state.moveLimit(
-                                    Roc.limitBelow(
-                                            (int) Math.max(0, Math.min(order.length, x)),
-                                            flags.scored().scores(),
-                                            order),
-                                    released))),
+                            (x, y, released) -> state.moveLimit(flags.limitFlagging(x), released))),
                     List.of());
         }
     }

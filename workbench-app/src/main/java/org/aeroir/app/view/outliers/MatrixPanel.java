@@ -21,6 +21,7 @@ import org.aeroir.monitoring.Flags;
 import org.aeroir.monitoring.Roc;
 import org.aeroir.parameter.Kind;
 import org.aeroir.text.Numbers;
+import org.kordamp.ikonli.feather.Feather;
 
 /** What the limit does: the count of flags, and with reference values the confusion matrix and the coverage. */
 final class MatrixPanel extends VBox {
@@ -28,6 +29,7 @@ final class MatrixPanel extends VBox {
     private final List<Label> cells = Stream.of("tp", "fp", "fn", "tn")
             .map(id -> Ui.withId(id, Ui.label("", "matrix-cell")))
             .toList();
+    private final Label known = Ui.paragraph("", Styles.TEXT_SMALL, Styles.TEXT_MUTED);
     private final Label rates = Ui.withId("rates", Ui.paragraph(""));
     private final Label coverage = Ui.withId("coverage", Ui.paragraph("", Styles.TEXT_SMALL, Styles.TEXT_MUTED));
     private Optional<Assessment> covered = Optional.empty();
@@ -54,7 +56,7 @@ final class MatrixPanel extends VBox {
                 Ui.button("Nearest (0, 1)", () -> move(state, roc -> roc.nearest(0, 1)), Styles.SMALL),
                 "The limit nearest to a perfect detector.");
         HBox points = Ui.styled(Ui.bar(accurate, corner), "tight");
-        VBox judged = Ui.styled(new VBox(matrix, rates, points, coverage), "stack");
+        VBox judged = Ui.styled(new VBox(known, matrix, rates, points, coverage), "stack");
         VBox lacking = Ui.styled(
                 new VBox(
                         Ui.paragraph("Drag the handle along the scores to flag more or fewer."),
@@ -68,7 +70,14 @@ final class MatrixPanel extends VBox {
                                         Styles.SMALL),
                                 "Add a table of measured values, to see which flags were right.")),
                 "stack");
-        getChildren().addAll(count, judged, lacking);
+        HBox stepper = Ui.styled(
+                Ui.bar(
+                        count,
+                        Ui.spacer(),
+                        Ui.withId("flag-fewer", Ui.iconButton(Feather.MINUS, "Flag fewer", () -> step(state, -1))),
+                        Ui.withId("flag-more", Ui.iconButton(Feather.PLUS, "Flag more", () -> step(state, 1)))),
+                "tight");
+        getChildren().addAll(stepper, judged, lacking);
         state.flags.subscribe(shown -> shown.ifPresent(flags -> {
             boolean referenced = flags.assessment().samples().referenced().length > 0;
             Ui.setShown(judged, referenced);
@@ -76,6 +85,10 @@ final class MatrixPanel extends VBox {
             Ui.setShown(points, flags.assessment().hasCurves());
             show(flags);
         }));
+    }
+
+    private static void step(OutliersState state, int by) {
+        state.flags.get().ifPresent(flags -> state.moveLimit(flags.limitFlagging(flags.count() + by), true));
     }
 
     private static void move(OutliersState state, Function<Roc, Roc.Point> point) {
@@ -87,6 +100,7 @@ final class MatrixPanel extends VBox {
 
     private void show(Flags flags) {
         count.setText(flags.count() + " of " + flags.assessment().samples().size() + " flagged");
+        known.setText("Of the " + flags.assessment().samples().referenced().length + " with a reference value:");
         Roc.Point at = flags.confusion();
         List<Integer> counts =
                 List.of(at.truePositives(), at.falsePositives(), at.falseNegatives(), at.trueNegatives());

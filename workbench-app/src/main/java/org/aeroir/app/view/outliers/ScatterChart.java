@@ -21,17 +21,11 @@ final class ScatterChart {
             new Plot(
                     "T² over time",
                     false,
-                    flags -> control(flags)
-                            .t2(
-                                    flags.assessment().samples().positions(),
-                                    flags.assessment().limits())),
+                    flags -> control(flags).t2(flags.assessment().samples().positions(), flags.limits())),
             new Plot(
                     "Q over time",
                     false,
-                    flags -> control(flags)
-                            .q(
-                                    flags.assessment().samples().positions(),
-                                    flags.assessment().limits())),
+                    flags -> control(flags).q(flags.assessment().samples().positions(), flags.limits())),
             new Plot(
                     "Errors over time",
                     true,

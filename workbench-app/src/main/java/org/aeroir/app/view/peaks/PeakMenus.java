@@ -49,7 +49,7 @@ record PeakMenus(Session session, PeaksState state, Navigation navigation) {
                                                             .asText()))
                                             .map(PeakMenus::nameOf)
                                             .collect(joining())
-                                    : "corrected here"));
+                                    : "Corrected here"));
                 },
                 state.shown,
                 state.raw,

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.css.PseudoClass;
+import javafx.geometry.Side;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
@@ -14,6 +15,8 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.control.TreeCell;
 import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.BorderPane;
 import org.aeroir.app.session.Exports;
@@ -70,9 +73,11 @@ public final class ProjectTree extends BorderPane {
         Ui.onChange(
                 () -> tree.setContextMenu(selected()
                         .map(entry -> entry.menu().get().toArray(MenuItem[]::new))
+                        .filter(items -> items.length > 0)
                         .map(ContextMenu::new)
                         .orElse(null)),
                 tree.getSelectionModel().selectedItemProperty());
+        tree.addEventFilter(KeyEvent.KEY_PRESSED, this::openMenuOnItsKeys);
         setCenter(tree);
         Label place = Ui.explained(
                 Ui.label(session.project().file().getFileName().toString(), Styles.TEXT_MUTED, Styles.TEXT_SMALL),
@@ -88,7 +93,20 @@ public final class ProjectTree extends BorderPane {
 
     @Override
     public void requestFocus() {
+        if (selected().isEmpty()) {
+            tree.getSelectionModel().select(samples);
+        }
         tree.requestFocus();
+    }
+
+    /** Only Windows opens a context menu from the keyboard by itself. */
+    private void openMenuOnItsKeys(KeyEvent event) {
+        boolean asked =
+                event.getCode() == KeyCode.CONTEXT_MENU || (event.getCode() == KeyCode.F10 && event.isShiftDown());
+        if (asked && tree.getContextMenu() != null) {
+            tree.getContextMenu().show(tree, Side.RIGHT, 0, 0);
+            event.consume();
+        }
     }
 
     private Optional<Entry> selected() {

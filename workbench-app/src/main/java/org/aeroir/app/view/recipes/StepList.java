@@ -76,6 +76,7 @@ final class StepList extends VBox {
                                 .orElse(id),
                 () -> book.place.set(place),
                 Styles.FLAT);
+        Ui.explained(name, "Show this step's settings.");
         name.setAlignment(Pos.CENTER_LEFT);
         name.setMaxWidth(Double.MAX_VALUE);
         name.setOpacity(on.isSelected() ? 1 : 0.5);

@@ -3,6 +3,7 @@ package org.aeroir.app.view.results;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -32,6 +33,7 @@ import org.aeroir.io.Notes;
 import org.aeroir.project.DataSet;
 import org.aeroir.project.Runs;
 import org.aeroir.project.StoredRun;
+import org.aeroir.report.OutputGuide;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.table.Table;
 import org.aeroir.text.Words;
@@ -68,6 +70,9 @@ public final class ResultsView extends StackPane {
                     Tweaks.EDGE_TO_EDGE,
                     "file-list"));
     private final BorderPane content = new BorderPane();
+    private final BorderPane file = new BorderPane();
+    private final Label caption = Ui.withId("result-caption", Ui.paragraph("", Styles.TEXT_MUTED, "caption"));
+    private Optional<OutputGuide> guide = Optional.empty();
     private final SpectraChart spectraChart;
     private final DataTable table;
     private final LatestWins loading;
@@ -97,13 +102,20 @@ public final class ResultsView extends StackPane {
         items.setCellFactory(view -> new ItemCell());
         items.getSelectionModel().selectedItemProperty().addListener((property, before, item) -> {
             loading.discard();
+            caption.setText(
+                    item == null
+                            ? ""
+                            : guide.map(known -> known.caption(item.name())).orElse(""));
+            Ui.setShown(caption, !caption.getText().isEmpty());
             if (item == null) {
-                content.setCenter(null);
+                file.setCenter(null);
             } else {
-                loading.request(progress -> item.read().get(), node -> content.setCenter(node.get()));
+                loading.request(progress -> item.read().get(), node -> file.setCenter(node.get()));
             }
         });
+        file.setTop(caption);
         content.setLeft(items);
+        content.setCenter(file);
         Node lacking = Notices.lacking(
                 "There are no runs yet",
                 "Apply a baseline, or run a package from the Analyse menu.",
@@ -117,6 +129,7 @@ public final class ResultsView extends StackPane {
     private void load(StoredRun run) {
         title.setText(session.services().nameOf(run));
         made.setText(Ui.time(run.created()));
+        guide = session.services().plugins().find(run.packageId()).map(OutputGuide::of);
         // The same file stays open, so that runs can be compared.
         String open = Optional.ofNullable(items.getSelectionModel().getSelectedItem())
                 .map(Item::name)
@@ -124,6 +137,7 @@ public final class ResultsView extends StackPane {
         items.getItems().clear();
         loading.discard();
         loading.request(progress -> itemsOf(run), found -> {
+            guide.ifPresent(known -> found.sort(Comparator.comparing(Item::name, known.order())));
             items.getItems().setAll(found);
             items.getSelectionModel()
                     .select(Math.max(
