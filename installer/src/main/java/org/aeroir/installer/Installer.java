@@ -11,8 +11,9 @@ final class Installer {
     /** Never changes, so that an msi replaces the release before it. */
     private static final String UPGRADE_CODE = "6f1d0c52-8a47-4b0e-9c3d-52e7a1b94f68";
 
-    /** What JavaFX loads from its jars, where jpackage does not look. Debian 13 and Ubuntu 24.04 renamed GTK. */
-    private static final String DEB_NEEDS = "libgtk-3-0 | libgtk-3-0t64, libxtst6, fontconfig, fonts-dejavu-core";
+    /** What JavaFX loads from its jars, where jpackage does not look, and what ties projects to the program. Debian 13 and Ubuntu 24.04 renamed GTK. */
+    private static final String DEB_NEEDS =
+            "libgtk-3-0 | libgtk-3-0t64, libxtst6, fontconfig, fonts-dejavu-core, desktop-file-utils";
 
     private Installer() {}
 

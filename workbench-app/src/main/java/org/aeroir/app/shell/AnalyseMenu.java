@@ -26,11 +26,7 @@ final class AnalyseMenu {
 
     static Menu of(Workspace open) {
         Views views = open.views();
-        MenuItem main = Ui.item("Press the view's main button", () -> {
-            if (!FrontView.pressMainButton(views.all())) {
-                open.session().services().messages().tell("This view has nothing to go on with yet.");
-            }
-        });
+        MenuItem main = Ui.item("Press the view's main button", open::pressMainButton);
         main.setAccelerator(MainButton.KEYS);
         MenuItem apply = inView("Apply the baseline", views.baseline, BaselineView::apply, BaselineView::cannotApply);
         MenuItem fit = inView("Apply the peak fit", views.peaks, PeaksView::apply, PeaksView::cannotApply);

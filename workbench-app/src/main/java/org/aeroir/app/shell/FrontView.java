@@ -2,14 +2,11 @@ package org.aeroir.app.shell;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
-import javafx.scene.Node;
 import org.aeroir.app.dock.View;
 import org.aeroir.app.help.HelpPages;
 import org.aeroir.app.ui.MainButton;
-import org.jspecify.annotations.Nullable;
+import org.aeroir.app.ui.Ui;
 
 /** Finds the view that the user is working in. */
 final class FrontView {
@@ -59,14 +56,10 @@ final class FrontView {
                 .map(view -> view.content().getScene())
                 .filter(scene -> scene.getWindow() != null && scene.getWindow().isFocused())
                 .limit(1)
-                .flatMap(scene -> outwardsFrom(scene.getFocusOwner()))
+                .flatMap(scene -> Ui.outwardsFrom(scene.getFocusOwner()))
                 .flatMap(part -> shown.stream()
-                        .filter(view -> outwardsFrom(view.content()).anyMatch(part::equals)))
+                        .filter(view -> Ui.outwardsFrom(view.content()).anyMatch(part::equals)))
                 .findFirst()
                 .or(() -> shown.stream().findFirst());
-    }
-
-    private static Stream<Node> outwardsFrom(@Nullable Node node) {
-        return Stream.iterate(node, Objects::nonNull, Node::getParent);
     }
 }

@@ -4,23 +4,29 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.StackPane;
 import org.aeroir.app.ui.Ui;
+import org.jspecify.annotations.Nullable;
 
 /** A view that is built when it is first needed, since building them all would delay every project's opening by seconds. */
 final class LazyView<V extends Node> extends StackPane {
     private final Supplier<V> build;
     private final ObjectProperty<Optional<V>> built = new SimpleObjectProperty<>(Optional.empty());
 
+    private boolean hadFocus;
+
     LazyView(Supplier<V> build) {
         this.build = build;
         Ui.onChange(this::get, sceneProperty());
+        sceneProperty().flatMap(Scene::focusOwnerProperty).subscribe(this::keepFocus);
     }
 
     V get() {
@@ -51,5 +57,13 @@ final class LazyView<V extends Node> extends StackPane {
     @Override
     public void requestFocus() {
         get().requestFocus();
+    }
+
+    /** When the focused control is taken away, JavaFX would move the focus to the window's first tab. */
+    private void keepFocus(@Nullable Node before, @Nullable Node after) {
+        if (hadFocus && before != null && before.getScene() == null && getScene() != null) {
+            Platform.runLater(this::requestFocus);
+        }
+        hadFocus = Ui.outwardsFrom(after).anyMatch(this::equals);
     }
 }

@@ -8,12 +8,14 @@ import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
+import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
 import org.aeroir.InputException;
 import org.aeroir.app.dock.Docking;
 import org.aeroir.app.session.Navigation;
 import org.aeroir.app.session.Session;
 import org.aeroir.app.ui.Colouring;
+import org.aeroir.app.ui.MainButton;
 import org.aeroir.app.ui.Ui;
 import org.aeroir.carbon.run.CarbonPackage;
 import org.aeroir.parameter.Json;
@@ -52,6 +54,13 @@ final class Workspace implements Navigation {
                 session.active());
         docking = new Docking(stage, views.all());
         docking.restore(preferences.get("layout"));
+        // A tab that has the focus would take Enter before the menu does.
+        docking.node().addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (MainButton.KEYS.match(event)) {
+                event.consume();
+                pressMainButton();
+            }
+        });
         session.services().messages().setOnError(message -> docking.show(Views.PROBLEMS));
         keepLayoutLater();
         // Other views take its recommended EDF as a step, so it is built even if it is never shown.
@@ -78,6 +87,12 @@ final class Workspace implements Navigation {
 
     Node node() {
         return docking.node();
+    }
+
+    void pressMainButton() {
+        if (!FrontView.pressMainButton(views.all())) {
+            session.services().messages().tell("This view has nothing to go on with yet.");
+        }
     }
 
     void close() {

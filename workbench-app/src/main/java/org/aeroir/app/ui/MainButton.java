@@ -1,9 +1,7 @@
 package org.aeroir.app.ui;
 
 import atlantafx.base.theme.Styles;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -39,9 +37,7 @@ public final class MainButton {
         // What is being typed counts once its field has lost the focus.
         view.requestFocus();
         Optional<ButtonBase> found = view.lookupAll("." + STYLE_CLASS).stream()
-                .filter(node -> !node.isDisabled()
-                        && Stream.iterate(node, Objects::nonNull, Node::getParent)
-                                .allMatch(Node::isVisible))
+                .filter(node -> !node.isDisabled() && Ui.outwardsFrom(node).allMatch(Node::isVisible))
                 .map(ButtonBase.class::cast)
                 .findFirst();
         found.ifPresent(button -> {

@@ -7,8 +7,11 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
@@ -34,6 +37,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.aeroir.figure.Ink;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -139,7 +143,9 @@ public final class Ui {
                 before.setSelected(true);
             }
         });
-        return new HBox(buttons.toArray(Node[]::new));
+        HBox row = new HBox(buttons.toArray(Node[]::new));
+        row.setAlignment(Pos.CENTER_LEFT);
+        return row;
     }
 
     public static MenuItem item(String text, Runnable action) {
@@ -239,6 +245,11 @@ public final class Ui {
         for (ObservableValue<?> source : sources) {
             source.addListener((property, before, after) -> action.run());
         }
+    }
+
+    /** A node and then each of its parents. */
+    public static Stream<Node> outwardsFrom(@Nullable Node node) {
+        return Stream.iterate(node, Objects::nonNull, Node::getParent);
     }
 
     /** Enter alone, so that the main button's keys pass. */

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.aeroir.app.chart.PanelChart;
 import org.aeroir.figure.draw.Viewport;
 import org.aeroir.parameter.Json;
+import org.aeroir.samples.Campaign;
 import org.junit.jupiter.api.Test;
 
 class KeyboardTest extends WindowTest {
@@ -40,6 +42,24 @@ class KeyboardTest extends WindowTest {
         type(KeyCode.UP, KeyCode.ENTER);
         await(() -> session().runs().size() == 1);
         assertThat(session().runs().get(0).packageId()).isEqualTo("peak-fit");
+    }
+
+    @Test
+    void theFocusStaysInAViewWhoseButtonGoesAndATabLetsTheKeysPass() throws IOException {
+        openWithReference(Campaign.of(24, 1));
+        shortcut(KeyCode.DIGIT4);
+        interact(node("OC")::requestFocus);
+        push(KeyCode.SPACE);
+        node("#components");
+        settle();
+        push(KeyCode.TAB);
+        assertThat(onFx(() -> stage.getScene().getFocusOwner()))
+                .isInstanceOfSatisfying(
+                        MenuButton.class, menu -> assertThat(menu.getText()).isEqualTo("OC"));
+
+        interact(node(".header")::requestFocus);
+        shortcut(KeyCode.ENTER);
+        await(() -> session().runs().size() == 1);
     }
 
     @Test

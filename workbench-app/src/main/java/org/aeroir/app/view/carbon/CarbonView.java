@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -81,14 +82,16 @@ public final class CarbonView extends StackPane {
                 .ifPresent(this::load);
     }
 
-    /** With the data sets that look the part. */
+    /** With the data sets that look the part, the active one first. */
     private void setUp() {
         ObjectNode keys = Json.object().set("steps", recipes.steps(recipes.activeLooksRaw()));
-        session.dataSets().stream().filter(DataSet::isImported).forEach(set -> {
-            boolean standards = session.project().dataSets().samples(set).columns().stream()
-                    .anyMatch(column -> Group.named(column).isPresent());
-            keys.putIfAbsent(standards ? "standards" : "spectra", TextNode.valueOf(set.location()));
-        });
+        Stream.concat(session.active().getValue().map(Session.Active::set).stream(), session.dataSets().stream())
+                .filter(DataSet::isImported)
+                .forEach(set -> {
+                    boolean standards = session.project().dataSets().samples(set).columns().stream()
+                            .anyMatch(column -> Group.named(column).isPresent());
+                    keys.putIfAbsent(standards ? "standards" : "spectra", TextNode.valueOf(set.location()));
+                });
         navigation.showForm(CarbonPackage.ID, keys);
     }
 
