@@ -15,12 +15,9 @@ import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.aeroir.app.chart.PanelChart;
-import org.aeroir.app.session.ProjectActions;
 import org.aeroir.figure.Layer;
 import org.aeroir.figure.Series;
 import org.aeroir.figure.draw.Viewport;
-import org.aeroir.parameter.Json;
-import org.aeroir.run.Job;
 import org.aeroir.samples.Campaign;
 import org.aeroir.table.Table;
 import org.aeroir.testing.Outside;
@@ -134,16 +131,7 @@ class CalibrationViewTest extends WindowTest {
     @Test
     void tuneShowsTheVariableOfTheChosenRow() throws IOException {
         openWithReference(Campaign.of(24, 1));
-        interact(() -> new ProjectActions(session())
-                .run(
-                        Job.parse(
-                                Json.object()
-                                        .put("package", "calibration")
-                                        .put("spectra", "#1")
-                                        .put("figures", false)
-                                        .set("variables", Json.strings(List.of("OC", "EC"))),
-                                workbench.services().plugins()),
-                        () -> {}));
+        calibrateFirstSet("OC", "EC");
         shortcut(KeyCode.DIGIT5);
         clickOn(node("EC")).clickOn("Tune");
         awaitFit();

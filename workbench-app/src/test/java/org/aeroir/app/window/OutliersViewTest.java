@@ -12,12 +12,9 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.aeroir.Progress;
 import org.aeroir.app.chart.PanelChart;
-import org.aeroir.app.session.ProjectActions;
 import org.aeroir.app.ui.DataTable;
 import org.aeroir.io.Staging;
 import org.aeroir.io.table.CsvWriter;
-import org.aeroir.parameter.Json;
-import org.aeroir.run.Job;
 import org.aeroir.samples.Campaign;
 import org.aeroir.spectra.Spectra;
 import org.aeroir.table.Table;
@@ -38,16 +35,7 @@ class OutliersViewTest extends WindowTest {
                 write("first_reference.csv", CAMPAIGN.reference()));
         shortcut(KeyCode.DIGIT6);
         assertThat(isShown("There is no model yet")).isTrue();
-        interact(() -> new ProjectActions(session())
-                .run(
-                        Job.parse(
-                                Json.object()
-                                        .put("package", "calibration")
-                                        .put("spectra", "#1")
-                                        .put("variables", "OC")
-                                        .put("figures", false),
-                                workbench.services().plugins()),
-                        () -> {}));
+        calibrateFirstSet("OC");
         awaitSamples(50);
         open(
                 TestFiles.write(folder.resolve("later.csv"), later),

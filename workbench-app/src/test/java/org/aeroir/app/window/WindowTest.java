@@ -3,6 +3,7 @@ package org.aeroir.app.window;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.testfx.util.WaitForAsyncUtils.waitForFxEvents;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,11 +30,14 @@ import javafx.stage.Window;
 import org.aeroir.app.chart.PanelChart;
 import org.aeroir.app.session.Choosers;
 import org.aeroir.app.session.Messages;
+import org.aeroir.app.session.ProjectActions;
 import org.aeroir.app.session.Session;
 import org.aeroir.app.shell.Preferences;
 import org.aeroir.app.shell.Workbench;
 import org.aeroir.figure.Layer;
 import org.aeroir.io.table.CsvWriter;
+import org.aeroir.parameter.Json;
+import org.aeroir.run.Job;
 import org.aeroir.run.Plugins;
 import org.aeroir.samples.Campaign;
 import org.aeroir.spectra.Samples;
@@ -151,6 +155,17 @@ abstract class WindowTest extends FxRobot {
         await(() -> workbench.session().isPresent()
                 && workbench.services().tasks().running().isEmpty());
         settle();
+    }
+
+    /** Starts a run of the first data set, with no view. */
+    void calibrateFirstSet(String... variables) {
+        JsonNode keys = Json.object()
+                .put("package", "calibration")
+                .put("spectra", "#1")
+                .put("figures", false)
+                .set("variables", Json.strings(List.of(variables)));
+        interact(() -> new ProjectActions(session())
+                .run(Job.parse(keys, workbench.services().plugins()), () -> {}));
     }
 
     Session session() {
