@@ -26,7 +26,9 @@ public final class Messages {
     public record Message(Severity severity, String subject, String text) {
         /** The subject is left out if the text starts with its path. */
         public String line() {
-            return text.contains(subject + ": ") ? text : subject + ": " + text;
+            String lead =
+                    "/" + text.substring(0, Math.max(0, text.indexOf(": "))).replace('\\', '/');
+            return lead.endsWith("/" + subject) ? text : subject + ": " + text;
         }
     }
 

@@ -19,6 +19,7 @@ import org.aeroir.app.ui.DataTable;
 import org.aeroir.app.ui.MainButton;
 import org.aeroir.app.ui.Notices;
 import org.aeroir.app.ui.Ui;
+import org.aeroir.calibration.run.CalibrationPackage;
 import org.aeroir.calibration.run.ModelJson;
 import org.aeroir.monitoring.run.OutliersPackage;
 import org.aeroir.monitoring.run.PredictionPackage;
@@ -125,7 +126,9 @@ public final class ModelsView extends StackPane {
     private void tune(StoredRun run) {
         String variable = variable();
         navigation.revisit(run);
-        navigation.showVariable(variable);
+        if (run.packageId().equals(CalibrationPackage.ID)) {
+            navigation.showVariable(variable);
+        }
     }
 
     private void watch(StoredRun run) {
