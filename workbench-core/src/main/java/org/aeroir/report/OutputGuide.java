@@ -66,8 +66,8 @@ public final class OutputGuide {
 
     /** Sorts files as they are listed, and any others after them. */
     public Comparator<String> order() {
-        return Comparator.comparingInt(
-                file -> entries.contains(entry(file)) ? entries.indexOf(entry(file)) : entries.size());
+        return Comparator.comparingInt(file ->
+                (int) entries.stream().takeWhile(entry -> !entry.covers(file)).count());
     }
 
     private static Entry parse(String line) {

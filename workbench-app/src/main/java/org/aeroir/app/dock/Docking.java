@@ -70,10 +70,7 @@ public final class Docking {
 
     /** Brings a view to the front, reopening it if it was closed. */
     public void show(String id) {
-        View view = requireNonNull(views.get(id));
-        if (leafOf(id).isEmpty()) {
-            reopen(view);
-        }
+        View view = opened(id);
         leafOf(id).ifPresent(leaf -> {
             if (leaf.isCollapsed()) {
                 leaf.toggleCollapse(dockables.get(id));
@@ -85,8 +82,9 @@ public final class Docking {
         });
     }
 
-    /** Closes those of the other tabs in a view's strip that have an unwanted id. */
-    public void closeBeside(String id, Predicate<String> unwanted) {
+    /** Shows a view, and closes those of the other tabs in its strip that have an unwanted id. */
+    public void showInPlaceOf(String id, Predicate<String> unwanted) {
+        opened(id);
         leafOf(id)
                 .ifPresent(leaf -> List.copyOf(leaf.getDockables()).stream()
                         .filter(other -> !other.getIdentifier().equals(id) && unwanted.test(other.getIdentifier()))
@@ -143,6 +141,14 @@ public final class Docking {
         floatingRoots().forEach(root -> root.getScene().getWindow().hide());
         dockables.values().forEach(dockable -> dockable.setNode(null));
         dockables.clear();
+    }
+
+    private View opened(String id) {
+        View view = requireNonNull(views.get(id));
+        if (leafOf(id).isEmpty()) {
+            reopen(view);
+        }
+        return view;
     }
 
     private void reopen(View view) {

@@ -14,12 +14,8 @@ final class FrontView {
 
     /** The manual's page for it. */
     static String helpPage(List<View> views) {
-        String form = Views.formOf("");
-        return among(views)
-                .map(View::id)
-                .map(id ->
-                        id.startsWith(form) ? HelpPages.ofPackage(id.substring(form.length())) : HelpPages.ofView(id))
-                .orElse(HelpPages.WINDOW);
+
+        return among(views).map(View::id).map(Views::helpPageOf).orElse(HelpPages.WINDOW);
     }
 
     /** Returns false if there is none to press. From a view at the side it is that of the middle. */

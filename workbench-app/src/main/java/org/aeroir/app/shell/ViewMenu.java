@@ -23,7 +23,7 @@ final class ViewMenu {
         workspace.map(Workspace::docking).ifPresent(docking -> {
             // The packages' forms are under Analyse, as with them this menu outgrows a small screen.
             for (View each : docking.views().stream()
-                    .filter(any -> !any.id().startsWith(Views.formOf("")))
+                    .filter(any -> !Views.isForm(any.id()))
                     .toList()) {
                 MenuItem item = Ui.item(each.title(), () -> {
                     docking.show(each.id());

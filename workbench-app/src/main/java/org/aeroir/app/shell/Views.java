@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.aeroir.app.dock.View;
 import org.aeroir.app.form.RecipeMenu;
+import org.aeroir.app.help.HelpPages;
 import org.aeroir.app.session.Navigation;
 import org.aeroir.app.session.Services;
 import org.aeroir.app.session.Session;
@@ -53,6 +54,7 @@ final class Views {
     static final String CARBON = "carbon";
     private static final String SEARCH = "search";
     static final String RESULTS = "results";
+    private static final String FORM = "form:";
 
     /** A package's own view, and how it takes over parameters; it may decline them. */
     private record Tuner(String view, Predicate<JsonNode> adopt) {}
@@ -139,7 +141,15 @@ final class Views {
     }
 
     static String formOf(String packageId) {
-        return "form:" + packageId;
+        return FORM + packageId;
+    }
+
+    static boolean isForm(String id) {
+        return id.startsWith(FORM);
+    }
+
+    static String helpPageOf(String id) {
+        return isForm(id) ? HelpPages.ofPackage(id.substring(FORM.length())) : HelpPages.ofView(id);
     }
 
     /** Steps in the Peaks view's order while that is the one on screen. */

@@ -181,9 +181,7 @@ final class Workspace implements Navigation {
 
     /** In the place of any other, as the tabs would outgrow a small screen. Each keeps what was typed. */
     void showForm(String packageId) {
-        String id = Views.formOf(packageId);
-        docking.show(id);
-        docking.closeBeside(id, other -> other.startsWith(Views.formOf("")));
+        docking.showInPlaceOf(Views.formOf(packageId), Views::isForm);
     }
 
     @Override
